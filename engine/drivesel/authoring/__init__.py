@@ -1,0 +1,1 @@
+"""For those who edit rules: table analysis, scenario runs, coverage and impact."""

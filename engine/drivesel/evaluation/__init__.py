@@ -1,0 +1,1 @@
+"""A resolved pack and facts in, an outcome out. No I/O."""

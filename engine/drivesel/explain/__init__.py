@@ -1,0 +1,1 @@
+"""An outcome in words, JSON and pictures."""

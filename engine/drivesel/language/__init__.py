@@ -1,0 +1,1 @@
+"""Packs and catalogs: their models, and their names, types, units and order resolved."""

@@ -1,0 +1,12 @@
+"""Sizes past which input is refused at once. docs/input.md lists them."""
+
+FILE_BYTES = 64 * 2**20
+YAML_BYTES = 4 * 2**20
+YAML_DEPTH = 40
+YAML_NODES = 500_000
+FORMULA_LENGTH = 4_000
+FORMULA_DEPTH = 60
+STAGES = 8
+CATALOG_ROWS = 500_000
+XLSX_UNPACKED_BYTES = 512 * 2**20
+VALUE_LENGTH = 200

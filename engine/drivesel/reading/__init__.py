@@ -1,0 +1,1 @@
+"""Bytes to text, YAML with positions, sheets, and numbers and units as people write them."""
