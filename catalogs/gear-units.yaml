@@ -1,0 +1,34 @@
+format: 1
+title: Motovario H helical and NRV worm gear units
+source: Motovario catalogues H (pp. 222-232) and NRV (pp. 183-186), ratings at 1400 rpm
+note: >-
+  Taken second-hand from a reseller's transcription, not from the maker's pages. In every row torque, ratio and power are
+  consistent. The helical efficiencies (0.96 and 0.94) are worked out from those three, and rating_hours is read off the
+  maker's service factor chart. Only two-stage helical units have a thermal power, which holds at 25 degC.
+notice: Confirm the gear unit's figures against the maker's current catalogue before you order.
+id: designation
+columns:
+  gear_type: {label: Gear type, choices: [helical, bevel, parallel_shaft, worm]}
+  size: {label: Size, type: text}
+  housing_size: {label: Housing size, range: over 0, help: Orders the housings of one gear type from small to large.}
+  ratio: {label: Ratio, symbol: i, range: from 1}
+  rated_input_speed: {label: Rated input speed, unit: rpm, range: over 0}
+  rated_torque: {label: Rated torque, unit: Nm, range: over 0, help: At the output shaft with a service factor of 1.}
+  rating_hours:
+    label: Rating basis
+    unit: h
+    range: over 0 up to 24
+    help: The daily running time at which the maker's service factor is 1.0 for an even load.
+  efficiency: {label: Efficiency, symbol: eta, range: over 0 up to 1}
+  starting_efficiency: {label: Starting efficiency, range: over 0 up to 1}
+  thermal_power: {label: Thermal power, unit: kW, range: over 0, help: The input power that the unit can carry at 25 degC.}
+  rated_radial_load: {label: Rated radial load, symbol: Fr2, unit: N, range: over 0, help: On the output shaft at mid-shaft.}
+  max_radial_load: {label: Largest radial load, unit: N, range: over 0, help: The limit wherever the load acts.}
+  bearing_lever:
+    label: Bearing lever
+    unit: mm
+    range: over 0
+    help: At x from the shoulder, the radial rating is multiplied by bearing_lever / (bearing_offset + x).
+  bearing_offset: {label: Bearing offset, unit: mm, range: over 0}
+  shaft_diameter: {label: Output shaft diameter, unit: mm, range: over 0}
+  shaft_length: {label: Output shaft length, unit: mm, range: over 0}

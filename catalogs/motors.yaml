@@ -1,0 +1,14 @@
+format: 1
+title: Motive three-phase motors, four poles, 50 Hz
+source: Motive catalogue of three-phase motors, pp. 16 and 21
+note: Taken from text extracted from the catalogue. In every row power, speed and torque are consistent.
+notice: Confirm the motor's figures against the maker's current catalogue before you order.
+id: designation
+columns:
+  rated_power: {label: Rated power, symbol: PN, unit: kW, range: over 0}
+  rated_speed: {label: Rated speed, symbol: nN, unit: rpm, range: over 0}
+  starting_torque_ratio: {label: Starting torque over rated torque, range: over 0}
+  rotor_inertia: {label: Rotor inertia, symbol: Jrot, unit: kgm2, range: over 0}
+  frame: {label: Frame size, unit: mm, range: over 0, help: The height of the shaft above the feet.}
+  shaft_diameter: {label: Shaft diameter, unit: mm, range: over 0}
+  shaft_length: {label: Shaft length, unit: mm, range: over 0}
