@@ -1,0 +1,29 @@
+format: 1
+title: Cycloid reducer
+description: >-
+  Checks the design of a single-stage cycloid pin reducer: disc geometry, contact stress, output pins and the disc's
+  bearing. It selects no part.
+example: cycloid-reducer/cycloid-worksheet
+
+use:
+  - cycloid-duty
+  - cycloid-geometry
+  - cycloid-contact
+  - cycloid-output-pins
+  - cycloid-bearing
+  - cycloid-profile
+
+outputs:
+  - output_torque
+  - output_speed
+  - shortening
+  - root_diameter
+  - tip_diameter
+  - disc_width
+  - contact_stress
+  - bearing_load
+  - required_bearing_rating
+  - bush_diameter
+  - suggested_pin_circle
+  - suggested_eccentricity
+  - suggested_pin_diameter

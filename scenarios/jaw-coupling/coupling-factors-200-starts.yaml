@@ -1,0 +1,16 @@
+title: Table edges at 40 degC and 200 starts an hour
+pack: jaw-coupling
+facts:
+  motor_torque: 100 Nm
+  speed: 1500 rpm
+  starting_torque_ratio: 2
+  drive_shock: light
+  ambient_temperature: 40 degC
+  starts_per_hour: 200
+expect:
+  status: ok
+  values:
+    temperature_factor: 1.2
+    start_factor: 1.2
+    required_rated_torque: 120 Nm
+    required_max_torque: 552 Nm

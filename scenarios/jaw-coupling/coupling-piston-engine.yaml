@@ -1,0 +1,14 @@
+title: Periodic torsional vibration
+pack: jaw-coupling
+facts:
+  motor_torque: 100 Nm
+  speed: 1500 rpm
+  starting_torque_ratio: 2
+  drive_shock: light
+  ambient_temperature: 20 degC
+  starts_per_hour: 10
+  torsional_vibration: true
+expect:
+  status: out_of_scope
+  best: null
+  notices: {torsional_vibration: true}

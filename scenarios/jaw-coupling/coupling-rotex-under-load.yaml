@@ -1,0 +1,17 @@
+title: A start under load is the default
+pack: jaw-coupling
+facts:
+  power: 132 kW
+  speed: 1485 rpm
+  load_torque: 800 Nm
+  starting_torque_ratio: 2.5
+  drive_shock: medium
+  drive_inertia: 2.9 kgm2
+  load_inertia: 6.8 kgm2
+  ambient_temperature: 60 degC
+  starts_per_hour: 6
+tolerance: 0.0001
+expect:
+  status: ok
+  values: {required_max_torque: 4868.8 Nm}
+  allowed: [90-98A-GJL]

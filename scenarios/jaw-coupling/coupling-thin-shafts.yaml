@@ -1,0 +1,14 @@
+title: Thin shafts need a longer hub
+pack: jaw-coupling
+facts:
+  motor_torque: 100 Nm
+  speed: 1500 rpm
+  starting_torque_ratio: 2
+  drive_shock: light
+  ambient_temperature: 20 degC
+  starts_per_hour: 10
+  drive_shaft: 14 mm
+  load_shaft: 17 mm
+expect:
+  status: failed
+  rejected: {38-98A-GJL: [drive_keyway, load_keyway]}

@@ -1,0 +1,13 @@
+title: Oil grades at 14.5 degC
+pack: roller-clutch
+facts:
+  failure_endangers_people: false
+  drive_torque: 10 Nm
+  speed: 1000 rpm
+  housing_material: steel
+  temperature: 14.5 degC
+  lubrication: oil
+expect:
+  status: ok
+  values: {oil_grades: []}
+  notices: {oil: true, oil_grade: false, no_oil_grade: true}

@@ -1,0 +1,18 @@
+title: A diameter ratio just over 0.9
+pack: roller-clutch
+facts:
+  failure_endangers_people: false
+  drive_torque: 1 Nm
+  speed: 1000 rpm
+  housing_material: steel
+  shaft_diameter: 6 mm
+  spring: steel
+  bore_tolerance: N6
+  housing_diameter: 11.1 mm
+  housing_yield_strength: 450 N/mm2
+expect:
+  status: unverified
+  best: null
+  unverified: {HF0612: housing_wall}
+  parts:
+    HF0612: {notices: {wall_beyond_guide: true}}

@@ -1,0 +1,141 @@
+"""The roller-clutch pack against the catalogue's examples and a separate calculation."""
+
+import csv
+import random
+from pathlib import Path
+
+import pytest
+
+import drivesel
+
+CATALOG = Path(__file__).parents[2] / "catalogs" / "roller-clutches.csv"
+BASE = {"failure_endangers_people": False, "speed": 1000, "housing_material": "steel"}
+WORKED_POINTS = {"steel": ("N6", 450, 0.9, 0.6), "light_alloy": ("R6", 250, 0.7, 0.5)}
+
+
+@pytest.fixture(scope="module")
+def decide():
+    library = drivesel.load()
+    return lambda **facts: library.decide("roller-clutch", BASE | facts)
+
+
+def test_hf0612_in_a_thin_steel_housing(decide):
+    best = decide(
+        drive_torque=1, shaft_diameter=6, spring="steel", housing_diameter=11.12, housing_yield_strength=450
+    ).best
+    assert best.id == "HF0612"
+    assert best.values["housing_torque_limit"] == pytest.approx(1.056)
+
+
+def test_hf1616_in_aluminium(decide):
+    best = decide(drive_torque=10, shaft_diameter=16, housing_material="light_alloy", housing_yield_strength=250).best
+    assert best.id == "HF1616"
+    assert best.values["min_housing_diameter"] == pytest.approx(31.43, abs=0.005)
+
+
+@pytest.mark.parametrize("fit", [{"bore_tolerance": "N7"}, {"shaft_tolerance": "h6"}])
+@pytest.mark.parametrize(("torque", "status"), [(10.25, "ok"), (10.2501, "failed")])
+def test_wider_fits_end_at_half_the_rating(decide, fit, torque, status):
+    assert decide(drive_torque=torque, shaft_diameter=16, **fit).status == status
+
+
+def test_random_duties_agree_with_a_separate_calculation(decide):
+    rng = random.Random(1)
+    clutches = read_clutches()
+    statuses = set()
+    for _ in range(400):
+        facts = random_facts(rng)
+        verdicts = {clutch["designation"]: verdicts_for(clutch, facts) for clutch in clutches}
+        decision = decide(**facts)
+        assert [part.id for part in decision.allowed] == [name for name, found in verdicts.items() if all(found)], facts
+        assert {part.id for part in decision.rejected} == {
+            name for name, found in verdicts.items() if False in found
+        }, facts
+        statuses.add(decision.status)
+    assert statuses == {"ok", "failed", "unverified"}
+
+
+def read_clutches():
+    with CATALOG.open(encoding="utf-8") as file:
+        rows = [
+            {name.split(" [")[0]: float(cell) if "[" in name and cell else cell for name, cell in row.items()}
+            for row in csv.DictReader(file)
+        ]
+    return sorted(rows, key=lambda row: (row["outer_diameter"], row["mass"]))
+
+
+def random_facts(rng):
+    facts = {
+        "drive_torque": 10 ** rng.uniform(-1.5, 2),
+        "speed": 10 ** rng.uniform(1, 4.2),
+        "rotating": rng.choice(["shaft", "outer_ring"]),
+        "housing_material": rng.choice(["steel", "cast_iron", "light_alloy", "plastic"]),
+        "accelerated_inertia": rng.uniform(0, 0.001),
+        "angular_acceleration": rng.uniform(0, 200),
+    }
+    optional = {
+        "radial_load": 10 ** rng.uniform(0.5, 3.7),
+        "required_life": 10 ** rng.uniform(2, 5),
+        "bore_tolerance": rng.choice(["N6", "N7", "R6", "R7"]),
+        "shaft_tolerance": rng.choice(["h5", "h6", "h7", "h8", "h9"]),
+        "housing_diameter": rng.uniform(8, 60),
+        "housing_yield_strength": rng.uniform(200, 700),
+        "housing_torque_share": rng.uniform(20, 100),
+    }
+    return facts | {name: value for name, value in optional.items() if rng.random() < 0.4}
+
+
+def verdicts_for(clutch, facts):
+    """Each check as True, False, or None where it cannot be made."""
+    torque = facts["drive_torque"] + facts["accelerated_inertia"] * facts["angular_acceleration"]
+    share = torque / clutch["rated_torque"]
+    return [
+        share <= 1,
+        facts["speed"] <= clutch["shaft_speed_limit" if facts["rotating"] == "shaft" else "ring_speed_limit"],
+        clutch["designation"].endswith("-R") == (facts["housing_material"] == "plastic"),
+        *bearing_verdicts(clutch, facts),
+        *fit_verdicts(clutch, facts, share),
+        wall_verdict(clutch, facts, share),
+    ]
+
+
+def bearing_verdicts(clutch, facts):
+    load, speed, life = facts.get("radial_load"), facts["speed"], facts.get("required_life")
+    if load is None:
+        return []
+    if clutch["bearing"] == "none":
+        return [False]
+    if clutch["bearing"] == "plain":
+        return [load <= clutch["max_radial_load"], load * speed <= clutch["max_load_speed"], None if life else True]
+    hours = (clutch["dynamic_rating"] / load) ** (10 / 3) * 1e6 / (60 * speed)
+    return [3 * load <= clutch["static_rating"], hours >= (life or 0)]
+
+
+def fit_verdicts(clutch, facts, share):
+    if clutch["spring"] == "steel":
+        bore_grade, shaft_grade = (7, 6) if share <= 0.5 else (6, 5)
+    else:
+        bore_grade, shaft_grade = 7, 9 if clutch["designation"] in ("HFL0606-KF-R", "HFL0806-KF-R") else 8
+    if shaft := facts.get("shaft_tolerance"):
+        yield int(shaft[1]) <= shaft_grade
+    if bore := facts.get("bore_tolerance"):
+        letter = {"steel": "N", "cast_iron": "N", "light_alloy": "R"}.get(facts["housing_material"])
+        yield letter and bore[0] == letter and int(bore[1]) <= bore_grade
+
+
+def wall_verdict(clutch, facts, share):
+    material, housing, outer = facts["housing_material"], facts.get("housing_diameter"), clutch["outer_diameter"]
+    if material == "plastic":
+        return housing is None or housing >= 3 * outer - 2 * clutch["shaft_diameter"]
+    if housing is not None and housing <= outer:
+        return False
+    if "housing_torque_share" in facts:
+        return 100 * share <= facts["housing_torque_share"]
+    if housing is None:
+        return True
+    if material not in WORKED_POINTS:
+        return None
+    fit, strength, ratio, limit = WORKED_POINTS[material]
+    own_fit = facts.get("bore_tolerance", fit if clutch["spring"] == "steel" else "wider")
+    strong = facts.get("housing_yield_strength", 0) >= strength
+    return (own_fit == fit and strong and outer / housing <= ratio and share <= limit) or None
