@@ -1,0 +1,86 @@
+"""A unit's text as a product of words with powers, and what each word stands for."""
+
+import re
+from fractions import Fraction
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from drivesel.reading.kinds import Dimension
+
+if TYPE_CHECKING:
+    import pint
+
+Terms = tuple[tuple[str, Fraction], ...]
+"""Words with their powers: `N/mm2` is N to the 1 and mm to the -2."""
+
+TIME: Dimension = (("time", Fraction(1)),)
+LENGTH: Dimension = (("length", Fraction(1)),)
+SIGNS = {"%": "percent", "°": "deg", "°C": "degC", "°F": "degF", "µm": "um", "μm": "um", '"': "inch"}
+
+_PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−–‑·⋅•∙×º˚", "0123456789----*****°°") | {0x2103: "°C", 0x2109: "°F"}
+_POWER = r"-?[0-9]{1,2}(?![0-9])(?:\.[0-9]{1,3})?"
+_RAISED = rf"\s*(?:\^|\*\*)\s*(?:(?P<power>{_POWER})|\((?P<ratio>-?[0-9]{{1,2}}/[1-9][0-9]?|{_POWER})\))"
+_TOKEN = re.compile(
+    rf"""\s*(?:(?P<word>°?[^\W\d_]+|[%°"'′]|\))(?:{_RAISED}|(?P<attached>-?[1-9](?![0-9])))?"""
+    r"|(?P<sign>[*/(.-]|1(?![0-9.])))"
+)
+
+
+class Atom(NamedTuple):
+    """One known unit word. `name` is its symbol in units.txt, whichever spelling led to it."""
+
+    name: str
+    dimension: Dimension
+    scale: float
+
+
+def split_terms(text: str) -> Terms | None:
+    """None when the text is no product of words. A slash divides by the next word or bracket only."""
+    text = text.translate(_PLAIN).strip()
+    groups: list[tuple[int, list[tuple[str, Fraction]]]] = [(1, [])]
+    sign, position, wants_word = 1, 0, True
+    while position < len(text):
+        token = _TOKEN.match(text, position)
+        if not token:
+            return None
+        position, word, mark = token.end(), token["word"], token["sign"]
+        power = Fraction(token["power"] or token["ratio"] or token["attached"] or 1)
+        if word == ")":
+            if wants_word or len(groups) == 1:
+                return None
+            outer, inner = groups.pop()
+            groups[-1][1].extend((name, own * power * outer) for name, own in inner)
+        elif word:
+            groups[-1][1].append((word, power * sign))
+        elif mark == "(":
+            groups.append((sign, []))
+        elif wants_word != (mark == "1") and not (mark == "/" and token.start() == 0):
+            return None
+        sign = -1 if mark == "/" else 1
+        wants_word = mark is not None and mark != "1"
+    return None if wants_word or len(groups) > 1 else tuple(groups[0][1])
+
+
+@cache
+def _registry() -> "pint.UnitRegistry[Any]":
+    import pint
+
+    return pint.UnitRegistry(Path(__file__).with_name("units.txt"))
+
+
+@cache
+def known_words() -> frozenset[str]:
+    return frozenset(_registry()) | frozenset(SIGNS)
+
+
+@lru_cache(maxsize=1024)
+def find_atom(word: str) -> Atom | None:
+    if word not in known_words():
+        return None
+    registry = _registry()
+    name = registry.get_name(SIGNS.get(word, word))
+    unit = registry.UnitsContainer({name: 1})
+    powers = registry.get_dimensionality(unit).items()
+    dimension = tuple(sorted((base.strip("[]"), Fraction(str(power))) for base, power in powers))
+    return Atom(name, dimension, float(registry.get_root_units(unit)[0].real))
