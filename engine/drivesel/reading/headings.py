@@ -1,0 +1,132 @@
+"""Which field a heading names, and in which unit."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from drivesel import limits
+from drivesel.problems import Refusal, refuse
+from drivesel.reading.kinds import ValueType
+from drivesel.reading.quantities import is_bare
+from drivesel.reading.unit_spelling import typed_conversion
+from drivesel.reading.unit_terms import find_atom
+
+DASHES = ("-", "–", "—", "−")
+"""What tables print for no value, or for no unit."""
+
+_FILLER = re.compile(r"[\s_.:*\u200b-]+")
+_BRACKETED = re.compile(r"(.*?)[\s,_]*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))[\s*:]*", re.DOTALL)
+_BREAK = re.compile(r"[\s_,/]+")
+# As the end of a heading, these more often mean minimum and input than minutes and inches.
+_ALSO_WORDS = ("min", "in")
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    """A value that a sheet or a facts file may hold."""
+
+    name: str
+    label: str
+    type: ValueType
+
+
+class Heading(NamedTuple):
+    """`unit` is as written, or "" where the heading states none."""
+
+    field: Field
+    unit: str = ""
+
+
+class HeadingMatcher:
+    """Matches by name or label in any case and spacing, with a unit in brackets, as a suffix, or none."""
+
+    def __init__(self, fields: Sequence[Field]) -> None:
+        self._exact = {field.name: field for field in fields}
+        by_name: dict[str, list[Field]] = {}
+        by_label: dict[str, list[Field]] = {}
+        for field in fields:
+            by_name.setdefault(_key(field.name), []).append(field)
+            by_label.setdefault(_key(field.label or ""), []).append(field)
+        self._loose = by_label | by_name
+        self._loose.pop("", None)
+
+    def match(self, text: str) -> Heading | None:
+        if len(text) > limits.VALUE_LENGTH:
+            return None
+        if field := self._find(text):
+            return Heading(field)
+        if (bracketed := _BRACKETED.fullmatch(text)) and (field := self._find(bracketed[1])):
+            return Heading(field, stated_unit(bracketed[2] or bracketed[3] or "", field))
+        for gap in reversed(list(_BREAK.finditer(text))):
+            field = self._find(text[: gap.start()])
+            if field and (unit := _suffix_unit(text[gap.end() :], field, is_sure="," in gap[0])):
+                return Heading(field, unit)
+        return None
+
+    def is_known(self, text: object) -> bool:
+        """True also for a heading that names a field but has a fault."""
+        try:
+            return isinstance(text, str) and self.match(text) is not None
+        except Refusal:
+            return True
+
+    def _find(self, text: str) -> Field | None:
+        if text in self._exact:
+            return self._exact[text]
+        fields = self._loose.get(_key(text), [])
+        if len(fields) > 1:
+            names = " or ".join(f"'{field.name}'" for field in fields)
+            raise refuse("ambiguous-heading", f"'{text}' could be {names}", "write one of these names")
+        return fields[0] if fields else None
+
+
+def _key(text: str) -> str:
+    return _FILLER.sub("", text).casefold()
+
+
+def stated_unit(text: str, field: Field) -> str:
+    """A unit stated for a whole column, once it is known to fit. For a choice, brackets hold a mere remark."""
+    text = text.strip()
+    if text[:1] + text[-1:] in ("[]", "()"):
+        text = text[1:-1].strip()
+    if not field.type.is_numeric or text in ("", "1", *DASHES) or (text == ":1" and not field.type.unit.text):
+        return ""
+    for spelling in _spellings(text):
+        try:
+            typed_conversion(spelling, field.type.unit)
+        except Refusal:
+            if spelling == text:
+                raise
+        else:
+            break
+    return spelling
+
+
+def _spellings(text: str) -> Iterator[str]:
+    if text.startswith("in "):
+        yield text[3:]
+    yield text
+
+
+def _suffix_unit(suffix: str, field: Field, is_sure: bool) -> str:
+    """Nothing if the suffix is rather part of another name, as in `torque_max`."""
+    if not field.type.unit.text and suffix not in ("%", "pct", "percent"):
+        return ""
+    try:
+        return stated_unit(re.sub(r"^1 ", "1/", suffix.replace("_", " ")), field)
+    except Refusal as refusal:
+        atom = find_atom(suffix) if len(suffix) > 1 and suffix not in _ALSO_WORDS else None
+        if (is_sure or (atom and atom.dimension)) and refusal.problems[0].code != "unknown-unit":
+            raise
+    return ""
+
+
+def with_unit(cell: object, unit: str) -> object:
+    """A bare number takes the unit of its heading; a cell with its own unit keeps that."""
+    if not unit:
+        return cell
+    if isinstance(cell, str):
+        return f"{cell} {unit}" if is_bare(cell) else cell
+    # Not made into text, where the file's decimal comma could turn 1.125 into 1125.
+    return {"value": cell, "unit": unit} if type(cell) in (int, float) else cell
