@@ -5,6 +5,7 @@ import itertools
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 
 from drivesel import limits
 from drivesel.problems import Place, Refusal, refuse
@@ -64,10 +65,8 @@ def find_delimiter(lines: list[str], count_known: Callable[[list[Row]], int]) ->
 
     def merit(delimiter: str) -> tuple[int, int]:
         rows: list[Row] = []
-        try:
+        with suppress(Refusal):
             rows.extend(itertools.islice(split_rows(lines, delimiter, ""), limits.TITLE_ROWS + 1))
-        except Refusal:
-            pass
         widths = Counter(len(cells) for _, cells in rows if len(cells) > 1)
         return count_known(rows), max(widths.values(), default=0)
 

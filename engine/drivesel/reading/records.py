@@ -142,7 +142,8 @@ def records_of(sheet: Sheet, fields: Sequence[Field]) -> Records:
     # Other columns may hold item numbers such as 1.2, so they count only for the comma.
     if not shown_decimal_marks(evidence) and sheet.delimiter != "," and sheet.decimal_mark == ",":
         evidence = [cell for _, cells in body for cell in cells]
-    comma_width, unheaded = None, ()
+    comma_width = None
+    unheaded: tuple[int, ...] = ()
     if sheet.delimiter == ",":
         widths = {len(cells) for _, cells in body}
         comma_width = max(len(texts), widths.pop() if len(widths) == 1 and len(body) > 1 else 0)

@@ -21,9 +21,6 @@ _MARKS = (
 )
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1b-\x1f]")
 _WORD = re.compile(rb"[A-Za-z\xa8\xb8\xc0-\xff]+")
-_UTF8_LETTERS = re.compile(
-    rb"(?:[\xd0\xd1][\x80-\xbf]){2}|\xc2[\xb0\xb2\xb7]|\xc3[\xa4\xa9\xb6\xbc]|\xe2\x80[\x80-\xbf]"
-)
 # Alone, these bytes are likelier Ø, ø, ×, à and é than the Cyrillic letters in the same places.
 _WESTERN_LONERS = b"\xd8\xf8\xd7\xe0\xe9"
 
@@ -143,11 +140,12 @@ def _code_page(stream: BinaryIO) -> str | None:
     None for a file that is partly UTF-8.
     """
     stream.seek(0)
-    cyrillic = western = utf8 = 0
+    cyrillic = western = 0
     while cyrillic + western < 5000 and (chunk := stream.read(_CHUNK)):
         if chunk.isascii():
             continue
-        utf8 += len(_UTF8_LETTERS.findall(chunk))
+        if any(not line.isascii() and "\ufffd" not in line.decode(errors="replace") for line in chunk.splitlines()):
+            return None
         cyrillic += chunk.count(b"\xb0\xd1")  # A degree sign and a Cyrillic C.
         for word in _WORD.findall(chunk):
             high = 0 if word.isascii() else sum(byte > 127 for byte in word)
@@ -155,4 +153,4 @@ def _code_page(stream: BinaryIO) -> str | None:
                 cyrillic += high
             else:
                 western += high
-    return None if utf8 else "cp1251" if cyrillic > western else "cp1252"
+    return "cp1251" if cyrillic > western else "cp1252"

@@ -21,6 +21,7 @@ _REWRITES = tuple(
     (re.compile(pattern, re.IGNORECASE), replacement)
     for pattern, replacement in (
         (r"л\.\s*с\b", "лс"),
+        (r"\b(?-i:H)(?=[\s*·.-]*[мс])", "Н"),  # A Latin H, typed for the Cyrillic newton.
         (r"\br\.p\.m\b", "rpm"),
         (r"\bh\.p\b", "hp"),
         (r"\bper\s*cent\b", "%"),

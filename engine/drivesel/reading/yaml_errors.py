@@ -4,6 +4,7 @@ import re
 
 import yaml
 
+from drivesel import limits
 from drivesel.problems import Place, Refusal, refuse
 from drivesel.reading.bands import BAND_WORDS
 
@@ -17,6 +18,8 @@ _INDENT = "indent entries of one level by the same number of spaces, and write e
 def syntax_error(error: yaml.YAMLError, text: str, file: str) -> Refusal:
     if not isinstance(error, yaml.MarkedYAMLError) or error.problem_mark is None:
         return refuse("yaml-syntax", "the file is not valid YAML", "save it as plain text in UTF-8", Place(file))
+    if "nesting" in (error.problem or ""):  # Newer C parsers look ahead, and reach their own limit first.
+        return too_deep(Place(file, error.problem_mark.line + 1))
     lines = text.split("\n")
     found, context = error.problem_mark, error.context or ""
     # Where something was left open, the slip is at its start, not where the parser gave up.
@@ -28,6 +31,11 @@ def syntax_error(error: yaml.YAMLError, text: str, file: str) -> Refusal:
     line = lines[start.line] if start.line < len(lines) else ""
     message, hint = _explain(context, error.problem or "", line, start.column)
     return refuse("yaml-syntax", message, hint, Place(file, start.line + 1, start.column + 1))
+
+
+def too_deep(place: Place) -> Refusal:
+    message = f"the nesting is deeper than the limit of {limits.YAML_DEPTH} levels"
+    return refuse("yaml-too-deep", message, "look for brackets that are not closed", place)
 
 
 def symbols_as_band(place: Place) -> Refusal:

@@ -7,7 +7,7 @@ import yaml
 
 from drivesel import limits
 from drivesel.problems import Place, Problem, Refusal, refuse
-from drivesel.reading.yaml_errors import symbols_as_band
+from drivesel.reading.yaml_errors import symbols_as_band, too_deep
 
 _NULLS = ("", "~", "null", "Null", "NULL")
 
@@ -77,8 +77,7 @@ class Composer:
     def _grow(self, size: int, depth: int, event: Any) -> None:
         self.count += size
         if depth > limits.YAML_DEPTH:
-            message = f"the nesting is deeper than the limit of {limits.YAML_DEPTH} levels"
-            raise self._refuse("yaml-too-deep", message, "look for brackets that are not closed", event)
+            raise too_deep(self._place(event))
         if self.count > limits.YAML_NODES:
             message = f"with its aliases written out, the file is over the limit of {limits.YAML_NODES} entries"
             raise self._refuse("yaml-too-large", message, "move long lists to a catalog", event)
