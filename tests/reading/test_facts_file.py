@@ -46,6 +46,10 @@ def test_a_fact_without_its_delimiter_is_no_title():
     assert "torque 300" in read("torque 300\nhours,8\nspeed,3\n").facts
 
 
+def test_a_sheet_of_values_alone_is_refused():
+    assert problem(read_facts_file, b"300\n8\n", "f.csv", FIELDS).code == "not-facts"
+
+
 def test_places():
     assert read("hours: 8\ntorque:  3\n").places["torque"] == ("-", 2, 10)
     assert read("Title\nhours;8\n").places["hours"] == ("-", 2, 2)

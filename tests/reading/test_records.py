@@ -66,6 +66,10 @@ def test_headings(heading, cell, expected):
     assert (list(values.values()), found) == (["A", pytest.approx(expected, rel=1e-5)], [])
 
 
+def test_a_row_of_dashes_is_empty():
+    assert read("designation,torque\n-,-\nA,1\n") == ([{"designation": "A", "torque": 1}], [])
+
+
 def test_percent_in_the_heading_of_a_bare_number():
     assert read("Efficiency [%]\n95", [Field("efficiency", "", number())])[0] == [{"efficiency": 0.95}]
 
@@ -78,6 +82,7 @@ def test_percent_in_the_heading_of_a_bare_number():
         ("torque_kW\n", "wrong-unit", 1, 1),
         ("torque [blobs]\n", "unknown-unit", 1, 1),
         ("speed,torque\nrpm,kW\n", "wrong-unit", 2, 2),
+        ("torque\n[kW]\n", "wrong-unit", 2, 1),
         ("a,b\n1,2\n", "no-headings", 1, None),
         ("", "no-headings", None, None),
         ('designation,torque\nA,1\n"B,2\nC,3\n', "open-quote", 3, None),

@@ -29,6 +29,7 @@ def test_binary_is_refused(data):
 def test_mixed_encodings_name_the_line():
     found = problem(decode, "момент\n".encode() + "момент\n".encode("cp1251"), "f")
     assert (found.code, found.line) == ("bad-encoding", 2)
+    assert problem(decode, "Größe ".encode() + b"\xeb", "f").code == "bad-encoding"
 
 
 def test_files_that_cannot_be_read(tmp_path, monkeypatch):

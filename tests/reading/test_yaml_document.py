@@ -23,6 +23,10 @@ def test_scalars_stay_as_written():
     assert read_yaml("# nothing\n", "f").data is None
 
 
+def test_no_break_spaces_of_pasted_text():
+    assert read_yaml("a:\n\u00a0\u00a0b:\u00a01\n", "f").data == {"a": {"b": "1"}}
+
+
 def test_json_with_tabs_and_escapes():
     text = json.dumps({"a": {"b": 5e-05, "c": "Н·м 🙂 \\ud83d"}}, indent="\t", separators=(",", ":"))
     assert read_yaml(text, "f").data == {"a": {"b": "5e-05", "c": "Н·м 🙂 \\ud83d"}}
@@ -75,7 +79,6 @@ def test_every_repeated_key_is_reported():
     ("text", "code", "line", "hint"),
     [
         ("a:\n\tb: 1\n", "tab-indentation", 2, "spaces"),
-        ("a:\n\u00a0\u00a0b: 1\n", "yaml-syntax", 2, "ordinary spaces"),
         ("a: 1\n---\nb: 2\n", "several-documents", 2, "---"),
         ("a: !!python/object:x {}\n", "yaml-tag", 1, "quotes"),
         ("a: &a [*a]\n", "yaml-alias", 1, "quotes"),

@@ -60,6 +60,9 @@ def sheet_entries(sheet: Sheet, matcher: HeadingMatcher) -> Iterator[Entry]:
             raise refuse("not-facts", "this value has no name beside it", "name it, or clear the cell", place)
         if name != "":
             yield Entry(str(name), None if value == "" or value in DASHES else value, str(unit), place)
+    if is_title and not layout.heading_row:
+        hint = "write one fact in each row: its name, then its value"
+        raise refuse("not-facts", "the sheet does not hold names with values", hint, Place(sheet.file, sample[0][0]))
 
 
 def _starts_with_name(cell: object, matcher: HeadingMatcher) -> bool:

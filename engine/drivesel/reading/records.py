@@ -119,7 +119,7 @@ class Records:
     def __iter__(self) -> Iterator[Row]:
         width = len(self.headings)
         for number, cells in self.sheet:
-            if number > self.last_heading_row:
+            if number > self.last_heading_row and not all(cell == "" or cell in DASHES for cell in cells):
                 yield number, cells if len(cells) >= width else [*cells, *[""] * (width - len(cells))]
 
 
@@ -209,8 +209,9 @@ def _read_unit_row(row: Row, columns: tuple[_Column, ...], file: str) -> tuple[_
             units[column] = stated_unit(text, column.field)
         except Refusal as refusal:
             problems += [problem.at(Place(file, number, column.position + 1)) for problem in refusal.problems]
-    # 1/min alone is also a value: once a minute.
-    if not any(unit and not stated[column].startswith("1/") for column, unit in units.items()):
+    # Brackets mark a unit for certain. 1/min alone is also a value: once a minute.
+    is_bracketed = any(stated[column][0] in "[(" for column in stated if column.field.type.is_numeric)
+    if not is_bracketed and not any(unit and not stated[column].startswith("1/") for column, unit in units.items()):
         return None
     if problems:
         raise Refusal(*problems)

@@ -144,7 +144,7 @@ def _code_page(stream: BinaryIO) -> str | None:
     while cyrillic + western < 5000 and (chunk := stream.read(_CHUNK)):
         if chunk.isascii():
             continue
-        if any(not line.isascii() and "\ufffd" not in line.decode(errors="replace") for line in chunk.splitlines()):
+        if any(map(_is_mostly_utf8, chunk.splitlines())):
             return None
         cyrillic += chunk.count(b"\xb0\xd1")  # A degree sign and a Cyrillic C.
         for word in _WORD.findall(chunk):
@@ -154,3 +154,10 @@ def _code_page(stream: BinaryIO) -> str | None:
             else:
                 western += high
     return "cp1251" if cyrillic > western else "cp1252"
+
+
+def _is_mostly_utf8(line: bytes) -> bool:
+    if line.isascii():
+        return False
+    letters = [letter for letter in line.decode(errors="replace") if not letter.isascii()]
+    return letters.count("\ufffd") < len(letters) / 2

@@ -49,9 +49,10 @@ def read_value(raw: object, value_type: ValueType, decimal_mark: str | None = No
         if kind != "number" and kind != "integer":
             return _read_word(raw, value_type)
         digits, _, spelling = raw.partition(" ")
-        is_plain = digits.isdigit() or (decimal_mark in (None, ".") and digits.replace(".", "", 1).isdigit())
-        if is_plain and digits.isascii() and (not spelling or spelling == value_type.unit.text):
-            return _checked(float(digits), not spelling, raw, value_type)
+        mark = "," if decimal_mark == "," and not strict else "." if decimal_mark in (None, ".") else ""
+        is_plain = digits.replace(mark, "", 1).isdigit() and digits.isascii()
+        if is_plain and (not spelling or spelling == value_type.unit.text):  # Most values, so they skip the rest.
+            return _checked(float(digits.replace(",", ".")), not spelling, raw, value_type)
         if (text := tidy(raw)) in _NULLS:
             return _NOT_GIVEN
         return _checked(*read_quantity(text, value_type, decimal_mark, strict), text, value_type)
@@ -94,7 +95,7 @@ def _read_word(raw: str, value_type: ValueType) -> Reading:
         raise refuse("wrong-type", f"'{text}' is one value, but a list is needed", "only a rule can give a list")
     if not text.isascii() and any("\ud800" <= letter <= "\udfff" for letter in text):
         raise refuse("bad-encoding", f"{text!a} holds bytes that are not text", "type it again, or save it as UTF-8")
-    return Reading(text)
+    return Reading(text.replace("\u00a0", " "))
 
 
 def _read_object(raw: object, value_type: ValueType, decimal_mark: str | None, strict: bool) -> Reading:

@@ -15,7 +15,7 @@ from drivesel.reading.yaml_nodes import Composer, IndexedMapping
 
 _TAB_INDENT = re.compile(r"^ *(\t)[ \t]*[^\s#]", re.MULTILINE)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufeff\ufffe\uffff\u2028\u2029]")
-_SPACE_INDENT = re.compile("^ *([\u00a0\u2002-\u200b\u202f])", re.MULTILINE)
+_SPECIAL_SPACE = re.compile("[\t\u00a0\u2002-\u200a\u202f]")
 _SURROGATE_PAIR = re.compile(r"\\\\|\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})", re.IGNORECASE)
 _ANCHOR = re.compile(r"&\S+\s+")
 _LETTERS = {
@@ -132,7 +132,10 @@ def read_yaml(text: str, file: str) -> YamlDocument:
 
 
 def _for_parser(text: str, file: str) -> str:
-    """Settles what the C and Python parsers treat differently: tabs, control characters and JSON's escapes."""
+    """Settles what the C and Python parsers treat differently: tabs, control characters and JSON's escapes.
+
+    The no-break spaces of pasted text become plain ones.
+    """
 
     def place(index: int) -> Place:
         return Place(file, text.count("\n", 0, index) + 1, index - text.rfind("\n", 0, index))
@@ -140,15 +143,12 @@ def _for_parser(text: str, file: str) -> str:
     if found := _UNPRINTABLE.search(text):
         message = f"there is an invisible character here (U+{ord(found[0]):04X})"
         raise refuse("yaml-syntax", message, "delete it, or type the line again", place(found.start()))
-    if not text.isascii() and (found := _SPACE_INDENT.search(text)):
-        message = "this line is indented with a special space, as pasted from a web page or a document"
-        raise refuse("yaml-syntax", message, "indent with ordinary spaces", place(found.start(1)))
     if text.lstrip().startswith(("{", "[")):
         text = _SURROGATE_PAIR.sub(_join_surrogates, text)
     elif "\t" in text and (found := _TAB_INDENT.search(text)):
         hint = "indent with spaces, two for each level"
         raise refuse("tab-indentation", "this line is indented with a tab", hint, place(found.start(1)))
-    return text.replace("\t", " ")
+    return _SPECIAL_SPACE.sub(" ", text)
 
 
 def _join_surrogates(found: re.Match[str]) -> str:

@@ -26,7 +26,7 @@ def syntax_error(error: yaml.YAMLError, text: str, file: str) -> Refusal:
     is_open = any(words in context for words in ("flow sequence", "flow mapping", "quoted scalar", "simple key"))
     start = error.context_mark if is_open and error.context_mark else found
     for mark in (found, start):
-        if mark.line < len(lines) and _SYMBOL_BAND.search(lines[mark.line]):
+        if mark.line < len(lines) and _SYMBOL_BAND.search(lines[mark.line][: limits.VALUE_LENGTH]):
             return symbols_as_band(Place(file, mark.line + 1, mark.column + 1))
     line = lines[start.line] if start.line < len(lines) else ""
     message, hint = _explain(context, error.problem or "", line, start.column)
