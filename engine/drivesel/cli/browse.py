@@ -1,0 +1,81 @@
+"""`drivesel packs`, `describe` and `parts`"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from drivesel.cli import options
+from drivesel.cli.options import Format, Units
+from drivesel.cli.output import emit_json, emit_report, tell
+from drivesel.explain.blocks import Grid
+from drivesel.problems import InputError, Problem, suggest
+
+
+def packs(form: options.FormatOption = Format.TEXT, library: options.Libraries = None) -> None:
+    """List the packs."""
+    from drivesel.cli.opening import open_library
+    from drivesel.library.public import store_of
+
+    store = store_of(open_library(library))
+    headers = {name: store.header(name) for name in store.public_packs()}
+    if form == Format.JSON:
+        emit_json([{"name": n, "title": h.title or n, "description": h.description} for n, h in headers.items()])
+    else:
+        rows = [(name, header.title or "", header.example or "") for name, header in headers.items()]
+        emit_report([Grid("", ("Pack", "Title", "Example to run"), rows)], form)
+
+
+def describe(
+    pack: options.PackArgument,
+    template: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write an empty sheet for 'batch': .xlsx or .csv.")
+    ] = None,
+    form: options.FormatOption = Format.TEXT,
+    library: options.Libraries = None,
+) -> None:
+    """Show what a pack takes, gives and checks."""
+    from drivesel.cli.opening import open_library
+    from drivesel.explain.description import pack_report
+    from drivesel.library.public import store_of
+
+    opened = open_library(library)
+    if template is not None:
+        from drivesel.batch.template import write_template
+
+        write_template(store_of(opened).pack(pack), template)
+        tell(f"Wrote {template}. Fill in a row for each case, then: drivesel batch {pack} {template} -o results.xlsx")
+    elif form == Format.JSON:
+        emit_json(opened.describe(pack))
+    else:
+        emit_report(pack_report(store_of(opened).pack(pack)), form)
+
+
+def parts(
+    name: Annotated[str, typer.Argument(metavar="CATALOG", help="A catalog, or a pack that selects from one.")],
+    part: Annotated[str | None, typer.Argument(metavar="[ID]", help="One designation.")] = None,
+    catalog: options.Catalogs = None,
+    form: options.FormatOption = Format.TEXT,
+    units: options.UnitsOption = Units.METRIC,
+    library: options.Libraries = None,
+) -> None:
+    """List a catalog, or show one part, with units and origin."""
+    from drivesel.cli.opening import open_library, with_catalogs
+    from drivesel.explain.description import catalog_description, catalog_report, row_report
+    from drivesel.explain.display import Display
+    from drivesel.library.public import store_of
+
+    opened = open_library(library)
+    files = store_of(opened).files
+    name = store_of(opened).catalog_of(name) if name in files.packs and name not in files.catalogs else name
+    named = [text if "=" in text else f"{name}={text}" for text in catalog or ()]
+    found = store_of(with_catalogs(opened, named, None)).catalog(name)
+    if part is not None and part not in found.positions:
+        raise InputError(Problem("unknown-part", f"'{name}' has no part '{part}'", suggest(part, found.positions, 5)))
+    display = Display(imperial=units == Units.IMPERIAL)
+    if form == Format.JSON:
+        emit_json(catalog_description(found, [found.rows[found.positions[part]]] if part else list(found.rows)))
+    elif part is None:
+        emit_report(catalog_report(found, display), form)
+    else:
+        emit_report(row_report(found, found.positions[part], display), form)

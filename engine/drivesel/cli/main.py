@@ -1,0 +1,60 @@
+"""The `drivesel` command. Each command imports the engine only when it runs."""
+
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from drivesel.cli import browse, run, testing
+from drivesel.cli.output import prepare_streams, tell
+from drivesel.problems import DriveselError
+from drivesel.version import __version__
+
+app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"drivesel {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def drivesel(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Size gear units, couplings and clutches by open rules, with the reasons.
+
+    Start with: drivesel run pallet-conveyor
+
+    Exit codes: 0 for ok, 1 for any other result, 2 for an error.
+    """
+
+
+app.command()(run.run)
+app.command()(browse.packs)
+app.command()(browse.describe)
+app.command()(browse.parts)
+app.command()(testing.test)
+
+
+def main(arguments: list[str] | None = None) -> None:
+    prepare_streams()
+    try:
+        try:
+            app(arguments, prog_name="drivesel")
+        finally:
+            sys.stdout.flush()
+    except DriveselError as error:
+        tell(error)
+        sys.exit(2)
+    except BrokenPipeError:
+        # The reader has seen enough, as `head` does. Python would complain again when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(1)
+    except OSError as error:
+        tell(f"{error.filename or 'drivesel'}: system-error: {error.strerror or error}")
+        sys.exit(2)

@@ -1,0 +1,69 @@
+"""Options that several commands share, so that one thing has one flag everywhere."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+    MARKDOWN = "markdown"
+
+
+class DecisionFormat(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+    MARKDOWN = "markdown"
+    HTML = "html"
+
+
+class Units(StrEnum):
+    METRIC = "metric"
+    IMPERIAL = "imperial"
+
+
+class Engine(StrEnum):
+    DEFAULT = "default"
+    DURABLE = "durable"
+
+
+def complete_pack(start: str) -> list[str]:
+    from drivesel.cli.opening import open_library
+
+    return [name for name in open_library(None).packs() if name.startswith(start)]
+
+
+PackArgument = Annotated[str, typer.Argument(metavar="PACK", help="A pack's name.", autocompletion=complete_pack)]
+Assignments = Annotated[
+    list[str] | None, typer.Argument(metavar="[NAME=VALUE]...", help="Facts, such as load_torque='0.3 kNm'.")
+]
+Libraries = Annotated[
+    list[Path] | None,
+    typer.Option(
+        "--library",
+        metavar="DIR",
+        help="A library to lay over the bundled one, and over those in DRIVESEL_LIBRARY. Repeatable.",
+    ),
+]
+Catalogs = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--catalog",
+        metavar="[NAME=]FILE",
+        help="A CSV or xlsx file to stand in for the rows of the pack's catalog, or of the catalog NAME. Repeatable.",
+    ),
+]
+EngineOption = Annotated[Engine, typer.Option("--engine", help="What matches tables and cases.")]
+FormatOption = Annotated[Format, typer.Option("--format", help="The form of the output.")]
+DecisionFormatOption = Annotated[
+    DecisionFormat | None, typer.Option("--format", help="The form of the output: text, or what -o's ending names.")
+]
+UnitsOption = Annotated[Units, typer.Option("--units", help="The units shown to people. JSON keeps the declared ones.")]
+LogOption = Annotated[Path | None, typer.Option("--log", metavar="FILE", help="Keep each decision in this log.")]
+Reference = Annotated[
+    str | None, typer.Option("--reference", metavar="TEXT", help="Kept with it in the log: an order number, say.")
+]
+Output = Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write to this file.")]

@@ -1,0 +1,75 @@
+"""Results go to standard output or a file, and all else to standard error. Colour only on a terminal."""
+
+import codecs
+import json
+import os
+import shutil
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from drivesel.explain.blocks import Block, as_markdown, as_text, printable
+from drivesel.writing import write_text
+
+_PLAIN_SIGNS = {"│": "|", "├": "+", "└": "`", "─": "-", "·": "-", "−": "-"}
+_STATUS_STYLES = {r": (ok|allowed)\b": "bold green", r": (failed|rejected|out_of_scope)\b": "bold red"}
+_STATUS_STYLES[r": (unverified|incomplete)\b"] = "bold yellow"
+
+
+def prepare_streams() -> None:
+    """A console or pipe that is not UTF-8 gets a plain stand-in for what it cannot show."""
+
+    def stand_in(error: UnicodeError) -> tuple[str, int]:
+        assert isinstance(error, UnicodeEncodeError)
+        letters = error.object[error.start : error.end]
+        return "".join(_PLAIN_SIGNS.get(letter) or ascii(letter)[1:-1] for letter in letters), error.end
+
+    codecs.register_error("drivesel", stand_in)
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="drivesel")
+
+
+def tell(message: object) -> None:
+    print(printable(str(message)), file=sys.stderr)
+
+
+def emit(text: str, target: Path | None = None) -> None:
+    if target is None or str(target) == "-":
+        sys.stdout.write(text)
+    else:
+        write_text(target, text)
+
+
+def emit_page(html: str, target: Path | None = None) -> None:
+    """The page says that it is UTF-8, so it must be, whatever the console's code page."""
+    if hasattr(sys.stdout, "reconfigure"):
+        sys.stdout.reconfigure(encoding="utf-8")
+    emit(html, target)
+
+
+def emit_json(data: Any, target: Path | None = None) -> None:
+    """In ASCII, so that it is the same bytes whatever the console's code page."""
+    emit(json.dumps(data, indent=2, allow_nan=False) + "\n", target)
+
+
+def emit_report(blocks: Sequence[Block], form: str = "text", target: Path | None = None) -> None:
+    if form == "markdown":
+        emit(as_markdown(blocks), target)
+    elif target is not None or not sys.stdout.isatty():
+        emit(as_text(blocks), target)
+    else:
+        _emit_coloured(as_text(blocks, max(shutil.get_terminal_size().columns, 40)))
+
+
+def _emit_coloured(text: str) -> None:
+    from rich.console import Console
+    from rich.text import Text
+
+    title, _, rest = text.partition("\n")
+    styled = Text(title, style="bold")
+    for pattern, style in _STATUS_STYLES.items():
+        styled.highlight_regex(pattern.replace(": (", "(?<=: )(", 1), style)
+    Console(no_color="NO_COLOR" in os.environ).print(styled, soft_wrap=True)
+    sys.stdout.write(rest)

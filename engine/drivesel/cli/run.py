@@ -1,0 +1,86 @@
+"""`drivesel run`"""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from drivesel.cli import options
+from drivesel.cli.options import Engine, Units
+from drivesel.cli.output import tell
+from drivesel.problems import InputError, Problem, suggest
+
+if TYPE_CHECKING:
+    from drivesel.evaluation.facts import FactSource
+    from drivesel.library.store import Store
+
+
+def run(
+    target: Annotated[
+        str,
+        typer.Argument(
+            metavar="PACK|SCENARIO",
+            help="A pack, a scenario's name, or a scenario file.",
+            autocompletion=options.complete_pack,
+        ),
+    ],
+    assignments: options.Assignments = None,
+    facts: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Facts as YAML, JSON or a sheet of names and values; - for standard input."),
+    ] = None,
+    why: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Derive a value or a check, down to the facts.")
+    ] = None,
+    part: Annotated[str | None, typer.Option(metavar="ID", help="Say why a part is in or out.")] = None,
+    catalog: options.Catalogs = None,
+    form: options.DecisionFormatOption = None,
+    units: options.UnitsOption = Units.METRIC,
+    output: options.Output = None,
+    save_scenario: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write the decision as a scenario, to be reviewed.")
+    ] = None,
+    log: options.LogOption = None,
+    reference: options.Reference = None,
+    library: options.Libraries = None,
+    engine: options.EngineOption = Engine.DEFAULT,
+) -> None:
+    """Decide one case, and explain it."""
+    from drivesel.cli.opening import file_facts, open_library, typed_facts, with_catalogs
+    from drivesel.cli.presenting import present
+    from drivesel.decision import decide_read, outcome_of
+    from drivesel.evaluation.facts import read_sources
+    from drivesel.library.public import store_of
+
+    if reference is not None and log is None:
+        raise InputError(Problem("bad-usage", "a reference is kept only in a log", "add --log FILE"))
+    opened = open_library(library, engine)
+    pack, sources = _pack_and_facts(store_of(opened), target)
+    program = store_of(with_catalogs(opened, catalog, pack)).program(pack)
+    sources += [file_facts(facts, program.pack)] if facts else []
+    decision = decide_read(program, read_sources(program.pack, [*sources, typed_facts(assignments)]))
+    present(outcome_of(decision), form, units, output, why, part)
+    if log is not None:
+        from drivesel.audit.log import Log
+
+        tell(f"Logged as entry {Log(log).add(decision, reference=reference)} in {log}.")
+    if save_scenario is not None:
+        from drivesel.authoring.saving import save_scenario as save
+
+        save(outcome_of(decision), save_scenario)
+        tell(f"Saved {save_scenario}. Its figures are the engine's own: check them before you rely on it.")
+    raise typer.Exit(0 if decision.status == "ok" else 1)
+
+
+def _pack_and_facts(store: "Store", target: str) -> tuple[str, list["FactSource"]]:
+    if target in store.files.packs or target in store.files.amendments:
+        return target, []
+    from drivesel.authoring.scenarios import find_scenario, scenario_facts, scenario_pack
+    from drivesel.language.scenario import scenario_paths
+
+    scenario = find_scenario(store, target)
+    if scenario is None:
+        names = [name if "/" in target else name.rpartition("/")[2] for name in scenario_paths(store.folders)]
+        hint = suggest(target, [*store.public_packs(), *names], len(store.public_packs()))
+        raise InputError(Problem("unknown-pack", f"there is no pack or scenario '{target}'", hint))
+    return scenario_pack(store, scenario), [scenario_facts(scenario)]

@@ -1,0 +1,199 @@
+"""The public face of a result. It keeps the trace as plain values, and makes words and objects only on demand."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from types import MappingProxyType
+from typing import Any
+
+from drivesel.evaluation.facts import ReadFacts
+from drivesel.evaluation.outcome import Outcome
+from drivesel.evaluation.program import Program
+from drivesel.evaluation.results import CheckResult, Status, Verdict
+from drivesel.evaluation.shared import FACTS, FAULTY, Frame
+from drivesel.evaluation.unknown import Unknown
+from drivesel.evaluation.views import Candidate, View
+from drivesel.explain.causes import fault_error, why_unknown
+from drivesel.explain.display import METRIC
+from drivesel.explain.notices import Notice, decision_notices, own_notices
+from drivesel.explain.record import known, record_of
+from drivesel.explain.why import find_part, why_text
+from drivesel.language.pack import Node
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """`provided`, `required` and `utilisation` are None unless the check compares two known numbers."""
+
+    id: str
+    verdict: Verdict
+    provided: float | None
+    required: float | None
+    unit: str | None
+    utilisation: float | None
+    reason: str | None
+    """Why the verdict is `unknown`."""
+
+
+def _check(result: CheckResult, view: View) -> Check:
+    reason = None if result.unknown is None else why_unknown(result.unknown, view)
+    unit = result.unit.text or None
+    return Check(result.rule.name, result.verdict, result.provided, result.required, unit, result.utilisation, reason)
+
+
+def _plain(value: Any, node: Node) -> Any:
+    return list(value) if isinstance(value, tuple) else int(value) if node.type.kind == "integer" else value
+
+
+class Part:
+    """A catalog part, or a set of them, as one decision judged it."""
+
+    __slots__ = ("_candidate",)
+
+    def __init__(self, candidate: Candidate) -> None:
+        self._candidate = candidate
+
+    @property
+    def id(self) -> str:
+        return self._candidate.id
+
+    @property
+    def values(self) -> Mapping[str, Any]:
+        part = self._candidate
+        return MappingProxyType({n.name: _plain(part.values[n.name], n) for n in known(part.program.part_values, part)})
+
+    @property
+    def checks(self) -> list[Check]:
+        return [_check(result, self._candidate) for result in self._candidate.checks]
+
+    @property
+    def notices(self) -> list[Notice]:
+        return own_notices(self._candidate, METRIC)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Part):
+            return NotImplemented
+        return (self.id, self.values, self.checks) == (other.id, other.values, other.checks)
+
+    def __hash__(self) -> int:
+        return hash(self.id)
+
+    def __repr__(self) -> str:
+        return f"<Part {self.id}>"
+
+
+class _Values(Mapping[str, Any]):
+    __slots__ = ("_frame", "_program")
+    _frame: Frame
+    _program: Program
+
+    def __getitem__(self, name: str) -> Any:
+        slot = self._program.plain_slots.get(name)
+        if slot is not None and (value := self._frame[slot]).__class__ is not Unknown:
+            return value
+        node = self._program.reported[name]
+        value = self._frame[self._program.slots[name]]
+        if isinstance(value, Unknown) or name in self._frame[FACTS]:
+            raise KeyError(name)
+        return _plain(value, node)
+
+    def __iter__(self) -> Iterator[str]:
+        return (name for name in self._program.reported if name in self)
+
+    def __len__(self) -> int:
+        return sum(1 for _ in self)
+
+    def __repr__(self) -> str:
+        return repr(dict(self))
+
+
+class Decision:
+    """What a pack makes of a set of facts. Get one from `Library.decide`."""
+
+    __slots__ = ("_frame", "_outcome", "_program")
+    _frame: Frame
+    _outcome: Outcome | None
+    _program: Program
+
+    @property
+    def status(self) -> Status:
+        return outcome_of(self).status
+
+    @property
+    def values(self) -> Mapping[str, Any]:
+        """Every known rule that reads no part, and every input that was derived, each in its declared unit."""
+        values = _Values()
+        values._program = self._program
+        values._frame = self._frame
+        return values
+
+    @property
+    def missing(self) -> list[str]:
+        return outcome_of(self).missing
+
+    @property
+    def notices(self) -> list[Notice]:
+        return decision_notices(outcome_of(self), METRIC)
+
+    @property
+    def checks(self) -> list[Check]:
+        """The checks that read no part."""
+        outcome = outcome_of(self)
+        return [_check(result, outcome) for result in outcome.checks]
+
+    @property
+    def best(self) -> Part | None:
+        best = outcome_of(self).best
+        return Part(best) if best else None
+
+    @property
+    def allowed(self) -> list[Part]:
+        return list(map(Part, outcome_of(self).allowed))
+
+    @property
+    def unverified(self) -> list[Part]:
+        return list(map(Part, outcome_of(self).unverified))
+
+    @property
+    def rejected(self) -> list[Part]:
+        return list(map(Part, outcome_of(self).rejected))
+
+    def part(self, id: str) -> Part:
+        """Any part of the catalog, or any combination of a pack that selects in stages."""
+        return Part(find_part(outcome_of(self), id))
+
+    def why(self, name: str, part: str | None = None) -> str:
+        """The derivation of a value or a check. One that differs by part is that of `part`, or of the leading one."""
+        return why_text(outcome_of(self), name, part, METRIC)
+
+    def to_dict(self, max_parts: int | None = None) -> dict[str, Any]:
+        """The record. `max_parts` shortens each list of parts, and adds their `counts`."""
+        return record_of(outcome_of(self), max_parts)
+
+    def __repr__(self) -> str:
+        return f"<Decision {self._program.pack.name}: {self.status}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return decide_read, (self._program, outcome_of(self).facts)
+
+
+def outcome_of(decision: Decision) -> Outcome:
+    if decision._outcome is None:
+        decision._outcome = Outcome(decision._program, decision._frame)
+    return decision._outcome
+
+
+def conclude(program: Program, frame: Frame, read: ReadFacts | None = None) -> Decision:
+    decision = Decision()
+    decision._program, decision._frame, decision._outcome = program, frame, None
+    if read is not None or program.selects or frame[FAULTY]:
+        outcome = decision._outcome = Outcome(program, frame, read)
+        if outcome.fault:
+            cause, view = outcome.fault
+            raise fault_error(cause, view, view.id if isinstance(view, Candidate) else None)
+    return decision
+
+
+def decide_read(program: Program, read: ReadFacts) -> Decision:
+    frame = program.run(read.values, True)
+    assert frame is not None
+    return conclude(program, frame, read)

@@ -1,0 +1,87 @@
+"""Facts as they were given become plain values, or a list of all that is wrong with them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from drivesel.language.pack import Pack
+from drivesel.problems import InputError, Place, Problem, Refusal, suggest
+from drivesel.reading.headings import Field
+from drivesel.reading.kinds import Value, ValueType
+from drivesel.reading.values import read_value
+
+
+class FactSource(NamedTuple):
+    facts: Mapping[str, Any]
+    places: Mapping[str, Place] = {}
+    decimal_mark: str | None = None
+
+
+class ReadFacts(NamedTuple):
+    values: dict[str, Value]
+    given: Mapping[str, Any]
+    warnings: tuple[tuple[str, str], ...] = ()
+    """The name of a fact, and how it was read."""
+
+
+def read_facts(pack: Pack, facts: Any, decimal_mark: str | None = None) -> ReadFacts:
+    if not isinstance(facts, Mapping):
+        raise InputError(Problem("bad-facts", "the facts must be a mapping of names to values"))
+    values, given, warnings = {}, {}, []
+    problems: list[Problem] = []
+    for name, raw in facts.items():
+        if name not in pack.inputs:
+            problems.append(unknown_fact(pack, str(name)))
+            continue
+        try:
+            value, warning = read_value(raw, pack.inputs[name].type, decimal_mark)
+        except Refusal as refusal:
+            problems += (replace(problem, fact=name) for problem in refusal.problems)
+            continue
+        if isinstance(value, float) and not isinstance(raw, int | float):
+            value = recorded(value, pack.inputs[name].type)
+        if value is not None:
+            values[name], given[name] = value, dict(raw) if isinstance(raw, Mapping) else raw
+        if warning:
+            warnings.append((name, warning))
+    if problems:
+        raise InputError(*problems)
+    return ReadFacts(values, given, tuple(warnings))
+
+
+def recorded(number: float, type_: ValueType) -> float:
+    """Cut to the digits that a record holds, so that the record decides to the same digits again."""
+    short = float(f"{number:.12g}")
+    return short if type_.range is None or short in type_.range else number
+
+
+def read_sources(pack: Pack, sources: Sequence[FactSource]) -> ReadFacts:
+    """A later source overrides an earlier one, and an empty value in it takes the fact away."""
+    values: dict[str, Value] = {}
+    given: dict[str, Any] = {}
+    warnings: list[tuple[str, str]] = []
+    problems: list[Problem] = []
+    for index, source in enumerate(sources):
+        overridden = {name for later in sources[index + 1 :] for name in later.facts}
+        try:
+            read = read_facts(pack, {k: v for k, v in source.facts.items() if k not in overridden}, source.decimal_mark)
+        except InputError as error:
+            problems += (p.at(source.places[p.fact]) if p.fact in source.places else p for p in error.problems)
+            continue
+        values |= read.values
+        given |= read.given
+        warnings += read.warnings
+    if problems:
+        raise InputError(*problems)
+    return ReadFacts(values, given, tuple(warnings))
+
+
+def fact_fields(pack: Pack) -> list[Field]:
+    return [Field(name, node.about.label, node.type) for name, node in pack.inputs.items()]
+
+
+def unknown_fact(pack: Pack, name: str) -> Problem:
+    if name in pack.nodes:
+        hint = f"the facts are listed by: drivesel describe {pack.name}"
+        return Problem("unknown-fact", f"pack '{pack.name}' derives this value; it cannot be given", hint, fact=name)
+    return Problem("unknown-fact", f"pack '{pack.name}' has no such fact", suggest(name, pack.inputs), fact=name[:200])

@@ -1,0 +1,191 @@
+"""What follows from a pack and its facts: the status, what is lacking, and the parts sorted."""
+
+import math
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from typing import Any
+
+from drivesel.evaluation.facts import ReadFacts
+from drivesel.evaluation.program import LEFT_OUT, Program
+from drivesel.evaluation.results import Status
+from drivesel.evaluation.search import Found
+from drivesel.evaluation.shared import FACTS, Frame, requirements
+from drivesel.evaluation.unknown import Cause, Unknown, join_all
+from drivesel.evaluation.views import Candidate, View
+from drivesel.language.pack import CheckRule, Input
+
+_NOTHING = Found([], [], ())
+_MISSES_KEPT = 3
+
+
+class Outcome(View):
+    def __init__(self, program: Program, frame: Frame, read: ReadFacts | None = None) -> None:
+        self.program, self.pack, self.frame = program, program.pack, frame
+        self._read = read
+        self.fault: tuple[Cause, View] | None = None
+        """An error in a needed value, with the view that holds its inputs. The caller raises it."""
+        self.blockers: Unknown | None = None
+        """The unknowns among the needed values."""
+        self.found = _NOTHING
+        self.present: tuple[bool, ...] = ()
+        outputs = [frame[slot] for slot in program.output_slots]
+        verdicts = [frame[slot] for slot in program.verdict_slots]
+        self._fails_whole = False in verdicts
+        self._note(join_all(*outputs, *verdicts), self)
+        if program.selects and not self._has("stop"):
+            self._select()
+        self.status = self._status(outputs, verdicts)
+        if self.status is Status.OUT_OF_SCOPE:
+            self.fault = None
+
+    def _has(self, kind: str) -> bool:
+        return self.blockers is not None and self.blockers.blocks and bool(self.blockers.of_kind(kind))
+
+    def _note(self, unknown: Unknown | None, view: View) -> None:
+        if unknown is not None:
+            self.blockers = unknown if self.blockers is None else self.blockers.join(unknown)
+            if unknown.faulty and self.fault is None:
+                self.fault = unknown.of_kind("fault")[0], view
+
+    def _select(self) -> None:
+        frame = self.frame
+        self.present = self.program.present_stages(frame)
+        search, slots_read = self.program.search(self.present)
+        if not (self.pack.is_staged and self._has("fact")):
+            self.found = search(frame)
+        found = self.found
+        blocked = [(self._rows(entry[:-1]), entry[-1]) for entry in found.open if entry[-1].blocks]
+        for rows, unknown in [found.blocked] if found.blocked else blocked:
+            self._note(unknown, Candidate(self, self._completed(rows)))
+        if found.passed or found.open:
+            return
+        # Each part left at its first failed check, so a later check may have lacked a fact without saying so.
+        if any(frame[slot].__class__ is Unknown and frame[slot].blocks for slot in slots_read):
+            for candidate in self.each_row_once():
+                if candidate.unknown is not None and (causes := candidate.unknown.of_kind("fact", "stop")):
+                    self._note(Unknown(*causes), candidate)
+
+    def _status(self, outputs: list[Any], verdicts: list[Any]) -> Status:
+        if self._has("stop"):
+            return Status.OUT_OF_SCOPE
+        if self._has("fact"):
+            return Status.INCOMPLETE
+        selects, found = self.program.selects, self.found
+        if self._fails_whole or (selects and not found.passed and not found.open):
+            return Status.FAILED
+        if selects and not found.passed:
+            return Status.UNVERIFIED
+        if self.blockers is None:
+            return Status.OK
+        has_no_answer = all(isinstance(output, Unknown) for output in outputs) and any(
+            output.of_kind("no_data") for output in outputs
+        )
+        return Status.UNVERIFIED if has_no_answer or join_all(*verdicts) is not None else Status.OK
+
+    def _rows(self, entry: tuple[Any, ...]) -> tuple[int, ...]:
+        return entry[len(self.pack.rank) :]
+
+    def _completed(self, rows: tuple[int, ...]) -> tuple[int, ...]:
+        return rows + tuple(0 if on else LEFT_OUT for on in self.present[len(rows) :])
+
+    def each_row_once(self) -> Iterator[Candidate]:
+        """Every part. For sets, enough combinations to hold every row of every stage."""
+        present = self.program.present_stages(self.frame)
+        sizes = [len(stage.catalog.rows) if on else 0 for stage, on in zip(self.pack.stages, present, strict=True)]
+        for index in range(max(sizes, default=0)):
+            yield Candidate(self, tuple(index % size if size else LEFT_OUT for size in sizes))
+
+    @property
+    def facts(self) -> ReadFacts:
+        return self._read or ReadFacts(self.frame[FACTS], self.frame[FACTS])
+
+    @property
+    def assumed(self) -> list[str]:
+        return [
+            name
+            for name, node in self.pack.inputs.items()
+            if isinstance(node.how, Input) and node.how.default is not None and not self.is_given(name)
+        ]
+
+    def causes(self, *kinds: str) -> list[Cause]:
+        return [] if self.blockers is None else self.blockers.of_kind(*kinds)
+
+    @property
+    def missing(self) -> list[str]:
+        lacking = {cause.name for cause in self.causes("fact")}
+        return [name for name in self.pack.inputs if name in lacking]
+
+    @property
+    def best(self) -> Candidate | None:
+        if self.status is not Status.OK or not self.found.passed:
+            return None
+        return self.allowed[0] if "allowed" in self.__dict__ else Candidate(self, self._rows(min(self.found.passed)))
+
+    @cached_property
+    def allowed(self) -> list[Candidate]:
+        entries = sorted(self.found.passed) if self.status is Status.OK else []
+        return [Candidate(self, self._rows(entry)) for entry in entries]
+
+    @cached_property
+    def unverified(self) -> list[Candidate]:
+        if self._fails_whole or self.status is Status.OUT_OF_SCOPE:
+            return []
+        entries = [entry[:-1] for entry in self.found.open] + ([] if self.status is Status.OK else self.found.passed)
+        return [Candidate(self, self._rows(entry)) for entry in sorted(entries)]
+
+    @cached_property
+    def rejected(self) -> list[Candidate]:
+        """In the catalog's order. Sets are only counted, but for the nearest misses when nothing fits."""
+        if self.status is Status.OUT_OF_SCOPE or not self.program.selects:
+            return []
+        if self.pack.is_staged:
+            return _nearest(self._furthest_branches())[:_MISSES_KEPT]
+        staying = {candidate.rows for candidate in (*self.allowed, *self.unverified)}
+        return [candidate for candidate in self.each_row_once() if candidate.rows not in staying]
+
+    @cached_property
+    def nearest_misses(self) -> list[Candidate]:
+        """The parts that fail a check of their own, the least badly first."""
+        return _nearest(self.rejected)
+
+    def _furthest_branches(self) -> list[Candidate]:
+        if self.found.passed or self.found.open or not self.dropped:
+            return []
+        last = list(requirements(self.pack)).index(self.dropped[-1][0])
+        branches = self.program.search(self.present, last)[0](self.frame).watched
+        return [Candidate(self, rows + (LEFT_OUT,) * (len(self.present) - len(rows))) for rows in branches]
+
+    def candidate(self, part_id: str) -> Candidate | None:
+        """Any part, or any combination of the stages, whether or not the search kept it."""
+        stages = zip(self.pack.stages, self.program.present_stages(self.frame), strict=False)
+        rows = _split(part_id, [stage.catalog.positions if on else None for stage, on in stages])
+        return Candidate(self, rows) if rows and part_id else None
+
+    @property
+    def dropped(self) -> list[tuple[CheckRule, int]]:
+        """Each check that ended branches, and how many, in the order that the checks ran."""
+        counts = zip(requirements(self.pack), self.found.dropped, strict=False)
+        ended = [(rule, count) for rule, count in counts if count and isinstance(rule, CheckRule)]
+        return sorted(ended, key=lambda pair: pair[0].stage)
+
+
+def _nearest(candidates: list[Candidate]) -> list[Candidate]:
+    def distance(candidate: Candidate) -> tuple[int, float]:
+        shares = [check.utilisation for check in candidate.checks if check.verdict == "fail"]
+        return shares.count(None), math.prod(share for share in shares if share)
+
+    return sorted((each for each in candidates if any(c.verdict == "fail" for c in each.checks)), key=distance)
+
+
+def _split(part_id: str, stages: list[Mapping[str, int] | None]) -> tuple[int, ...] | None:
+    """The row of each stage. A designation may itself hold a `+`, and members at the end may be left off."""
+    if not part_id or not stages:
+        return None if part_id else (LEFT_OUT,) * len(stages)
+    positions = stages[0]
+    if positions is None:
+        rest = _split(part_id, stages[1:])
+        return None if rest is None else (LEFT_OUT, *rest)
+    for end in (at for at, letter in enumerate(f"{part_id}+") if letter == "+"):
+        if part_id[:end] in positions and (rest := _split(part_id[end + 1 :], stages[1:])) is not None:
+            return positions[part_id[:end]], *rest
+    return None

@@ -1,0 +1,149 @@
+"""The values, matches and verdicts of a decision as a whole, or of one part in it."""
+
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from typing import Any
+
+from drivesel.evaluation.program import LEFT_OUT, Program
+from drivesel.evaluation.results import CheckResult, Match, check_result
+from drivesel.evaluation.shared import FACTS, Frame, requirement_slot, requirements
+from drivesel.evaluation.source import match_slot, verdict_slot
+from drivesel.evaluation.unknown import Unknown, join_all
+from drivesel.language.pack import Cases, Input, Node, NoticeRule
+from drivesel.language.terms import Term
+
+
+class View:
+    """The decision as a whole: all that reads no part."""
+
+    of_part = False
+
+    def __init__(self, program: Program, frame: Frame) -> None:
+        self.program, self.pack, self.frame = program, program.pack, frame
+
+    @cached_property
+    def values(self) -> dict[str, Any]:
+        """By node name; a value that could not be found is an `Unknown`. Other keys are slots of the trace."""
+        return dict(zip(self.program.slots, self.frame, strict=True)) | self.program.details(self.frame)
+
+    def is_given(self, name: str) -> bool:
+        return name in self.frame[FACTS]
+
+    def evaluate(self, term: Term) -> Any:
+        return self.program.evaluate(term, self.values)
+
+    @cached_property
+    def checks(self) -> list[CheckResult]:
+        """Those that apply. A part has only the checks that read it."""
+        values = self.values
+        return [
+            check_result(rule, outcome, values[verdict_slot("sides", name)])
+            for name, rule in self.pack.checks.items()
+            if bool(rule.stage) == self.of_part and (outcome := values[verdict_slot("check", name)]) is not None
+        ]
+
+    @cached_property
+    def notices(self) -> list[NoticeRule]:
+        return [
+            rule
+            for name, rule in self.pack.notices.items()
+            if bool(rule.stage) == self.of_part and self.values[verdict_slot("notice", name)] is True
+        ]
+
+    @cached_property
+    def unknown(self) -> Unknown | None:
+        """Why its checks and stop notices could not all be settled."""
+        rules = (rule for rule in requirements(self.pack) if bool(rule.stage) == self.of_part)
+        return join_all(*(self.values[requirement_slot(rule)] for rule in rules))
+
+    def match(self, node: Node) -> Match | None:
+        recorded = self.values.get(match_slot(node.name))
+        if recorded is None:
+            return None
+        if isinstance(node.how, Cases):
+            hits = [recorded] if isinstance(recorded, int) else [at for at, hit in enumerate(recorded) if hit is True]
+            return Match(cases=tuple(hits))
+        row, column = recorded if isinstance(recorded, tuple) else (recorded, 0)
+        return Match(row, column) if row >= 0 and column >= 0 else None
+
+    def reads(self, terms: Iterable[Term]) -> list[str]:
+        """The names that the terms read on the branches taken."""
+        return list(dict.fromkeys(name for term in terms for name in self._reads(term)))
+
+    def uses(self, node: Node) -> list[str]:
+        how = node.how
+        if isinstance(how, Input) and self.is_given(node.name):
+            return []
+        match = self.match(node)
+        if not isinstance(how, Cases) or not match or not match.cases:
+            return self.reads(how.terms())
+        taken = [how.cases[index] for index in match.cases]
+        tried = how.cases[: match.cases[0] + 1] if how.hit == "first" else how.cases
+        if how.hit == "unique" and taken[0].when:
+            tried = (taken[0],)
+        conditions = [case.when for case in tried if case.when]
+        return self.reads([*conditions, *(case.result for case in taken if isinstance(case.result, Term))])
+
+    def reached(self, names: Iterable[str]) -> set[str]:
+        """These values and all that they were derived from."""
+        found, waiting = set(), list(names)
+        while waiting:
+            if (name := waiting.pop()) not in found:
+                found.add(name)
+                waiting += self.uses(self.pack.nodes[name])
+        return found
+
+    def needed(self) -> set[str]:
+        """The values that its outputs, checks and stop notices read on the branches taken."""
+        terms = []
+        for rule in requirements(self.pack):
+            if bool(rule.stage) == self.of_part:
+                applies = rule.when is None or self.evaluate(rule.when) is True
+                terms += list(rule.terms())[: None if applies else 1]
+        return self.reached([*self.reads(terms), *(() if self.of_part else self.pack.outputs)])
+
+    def _reads(self, term: Term) -> Iterator[str]:
+        if term.op == "ref":
+            yield term.value
+        elif term.op == "if":
+            yield from self._reads(term.args[0])
+            condition = self.evaluate(term.args[0])
+            if isinstance(condition, bool):
+                yield from self._reads(term.args[1 if condition else 2])
+        elif term.op in ("and", "or"):
+            settling = [arg for arg in term.args if self.evaluate(arg) is (term.op == "or")]
+            for arg in settling[:1] or term.args:
+                yield from self._reads(arg)
+        else:
+            for arg in term.args:
+                yield from self._reads(arg)
+
+
+class Candidate(View):
+    """One part, or one set with a member from each stage. Its values include those of the whole decision."""
+
+    of_part = True
+
+    def __init__(self, whole: View, rows: tuple[int, ...]) -> None:
+        self.program, self.pack, self.frame = whole.program, whole.pack, whole.frame
+        self.whole, self.rows = whole, rows
+
+    @property
+    def id(self) -> str:
+        members = zip(self.program.rows, self.rows, strict=True)
+        return "+".join(rows[index][0] for rows, index in members if index != LEFT_OUT)
+
+    @cached_property
+    def values(self) -> dict[str, Any]:
+        rows = (rows[index] for rows, index in zip(self.program.rows, self.rows, strict=True))
+        return self.whole.values | self.program.part_details(self.frame, *rows)
+
+    @property
+    def failed(self) -> list[CheckResult]:
+        """Including the checks that read no part: one of those rejects every part."""
+        return [check for check in (*self.whole.checks, *self.checks) if check.verdict == "fail"]
+
+    @property
+    def tightest(self) -> CheckResult | None:
+        rated = (check for check in self.checks if check.utilisation is not None)
+        return max(rated, key=lambda check: check.utilisation or 0, default=None)

@@ -1,0 +1,91 @@
+"""Why something is unknown, in words."""
+
+from drivesel.evaluation.unknown import Cause, Unknown
+from drivesel.evaluation.views import View
+from drivesel.explain.display import EXACT, METRIC, Display, listed
+from drivesel.language.about import About
+from drivesel.language.pack import NoticeRule, Pack
+from drivesel.problems import EvaluationError, InputError, Problem
+
+_FAULTS = {
+    "division-by-zero": ("divides by zero", "check these facts, or give the inputs a range that rules them out"),
+    "negative-root": ("takes a root of a negative number", "check these facts, or guard the formula with 'if'"),
+    "overflow": ("gives a number too large to hold", "check these facts and their units"),
+    "table-gap": ("has no value in its table", "widen a band or add one; 'drivesel check' finds every gap"),
+    "table-overlap": ("has two values in its table", "narrow a band; 'drivesel check' finds every overlap"),
+    "case-gap": ("has no case that matches", "add a case or 'otherwise'; 'drivesel check' finds the gaps"),
+    "case-overlap": ("has two cases that match", "narrow a case, or set 'hit: first'"),
+    "lookup-overlap": ("finds two rows in its catalog", "remove one of the rows, or narrow the lookup"),
+    "not-whole": ("is not a whole number", "round it, or take 'type: integer' away"),
+    "out-of-range": ("comes out beyond its range", "check the facts that it is derived from"),
+}
+
+
+def notice_text(rule: NoticeRule, view: View, display: Display) -> str:
+    pieces = (p if isinstance(p, str) else display.value(view.evaluate(p), p.type) for p in rule.text)
+    return "".join(pieces).strip()
+
+
+def why_unknown(unknown: Unknown, view: View, display: Display = METRIC) -> str:
+    facts = [ways_to_supply(cause) for cause in unknown.of_kind("fact", "optional_fact")]
+    others = [cause_text(cause, view, display) for cause in _other_causes(unknown)]
+    return "; ".join(dict.fromkeys([*([f"needs {listed(facts)}"] if facts else []), *others]))
+
+
+def _other_causes(unknown: Unknown) -> list[Cause]:
+    found = []
+    for cause in unknown.causes:
+        if cause.kind not in ("fact", "optional_fact"):
+            found.append(cause)
+        elif cause.via is not None:
+            found += _other_causes(cause.via)
+    return found
+
+
+def derived_from(cause: Cause) -> list[str]:
+    """The facts that would let a lacking one be derived. Empty if no facts would."""
+    if cause.via is None or cause.via.of_kind("no_data"):
+        return []
+    return [inner.name for inner in cause.via.of_kind("fact", "optional_fact")]
+
+
+def ways_to_supply(cause: Cause) -> str:
+    others = derived_from(cause)
+    return f"{cause.name} (or {listed(others)})" if others else cause.name
+
+
+def cause_text(cause: Cause, view: View, display: Display = METRIC) -> str:
+    kind, _, name = cause.name.partition(" ")
+    if cause.kind == "fault":
+        return f"'{name or kind}' {_FAULTS[cause.reason][0]}"
+    if kind == "stop" and name:
+        return notice_text(view.pack.notices[name], view, display).rstrip(".")
+    return cause.reason.strip().rstrip(".")
+
+
+def about_cause(cause: Cause, pack: Pack) -> About:
+    kind, _, name = cause.name.partition(" ")
+    if not name:
+        return pack.nodes[kind].about
+    if kind == "rank":
+        return About(pack.spot / "select" / "rank" / int(name), "Rank")
+    return pack.checks[name].about if kind == "check" else pack.notices[name].about
+
+
+def fault_error(cause: Cause, view: View, part_id: str | None) -> InputError:
+    pack = view.pack
+    kind, _, name = cause.name.partition(" ")
+    if not name:
+        reads = view.uses(pack.nodes[kind])
+    elif kind == "rank":
+        reads = view.reads([pack.rank[int(name)]])
+    else:
+        reads = view.reads((pack.checks[name] if kind == "check" else pack.notices[name]).terms())
+    inputs = ", ".join(f"{read} = {EXACT.value(view.values[read], pack.nodes[read].type)}" for read in reads)
+    happening, hint = _FAULTS[cause.reason]
+    if cause.reason == "out-of-range" and (band := pack.nodes[kind].type.range):
+        happening += f" ({band.text})"
+    subject = "the rank" if kind == "rank" and name else f"'{name or kind}'"
+    message = f"{subject} {happening}" + (f" for {inputs}" if inputs else "") + (f", part {part_id}" if part_id else "")
+    problem = Problem(cause.reason, message, hint, fact=kind if not name and kind in pack.inputs else None)
+    return EvaluationError(problem.at(about_cause(cause, pack).spot.place(key=True)))

@@ -1,0 +1,137 @@
+"""What a pack takes and gives, and what a catalog holds."""
+
+from itertools import groupby
+from typing import Any
+
+from drivesel.explain.blocks import Block, Bullets, Grid, Paragraph, Title
+from drivesel.explain.display import METRIC, Display, accepts, counted, json_entry, json_value, listed
+from drivesel.explain.formula_text import in_names
+from drivesel.language.catalog import Catalog, Row
+from drivesel.language.pack import Input, Node, Pack
+from drivesel.reading.kinds import ValueType
+from drivesel.reading.numbers import format_number
+
+Json = dict[str, Any]
+
+
+def pack_description(pack: Pack) -> Json:
+    return {
+        "name": pack.name,
+        "title": pack.title,
+        "description": pack.description,
+        "inputs": [_input(node) for node in grouped_inputs(pack)],
+        "outputs": [_value(pack.nodes[name]) for name in pack.outputs],
+        "checks": [{"id": name, "label": check.about.label} for name, check in pack.checks.items()],
+        "catalogs": [stage.catalog.name for stage in pack.stages],
+        "sources": citations(pack),
+    }
+
+
+def citations(pack: Pack) -> dict[str, str]:
+    described = (*pack.nodes.values(), *pack.checks.values(), *pack.notices.values())
+    return {each.about.source_key: each.about.citation for each in described if each.about.citation}
+
+
+def _how(node: Node) -> Input:
+    assert isinstance(node.how, Input)
+    return node.how
+
+
+def grouped_inputs(pack: Pack) -> list[Node]:
+    groups = list(dict.fromkeys(_how(node).group for node in pack.inputs.values()))
+    return sorted(pack.inputs.values(), key=lambda node: groups.index(_how(node).group))
+
+
+def _typed(type_: ValueType) -> Json:
+    band = type_.range
+    return {
+        "type": type_.kind,
+        "unit": type_.unit.text or None,
+        "range": band.text if band else None,
+        "choices": list(type_.choices) or None,
+    }
+
+
+def _value(node: Node) -> Json:
+    return {"name": node.name, "label": node.about.label, "symbol": node.about.symbol, **_typed(node.type)}
+
+
+def _input(node: Node) -> Json:
+    how = _how(node)
+    return _value(node) | {
+        "group": how.group,
+        "help": (node.about.help or "").strip() or None,
+        "default": json_value(how.default),
+        "optional": how.optional,
+        "derived_from": list(how.derive.names()) if how.derive else None,
+    }
+
+
+def pack_report(pack: Pack) -> list[Block]:
+    blocks: list[Block] = [Title(f"{pack.name}: {pack.title}"), Paragraph(pack.description)]
+    for group, nodes in groupby(grouped_inputs(pack), key=lambda node: _how(node).group):
+        blocks.append(Grid(f"Inputs: {group}" if group else "Inputs", ("", ""), [r for n in nodes for r in _rows(n)]))
+    outputs = [pack.nodes[name] for name in (*pack.outputs, *pack.show)]
+    checks = [(name, check.about.label, in_names(check.require)) for name, check in pack.checks.items()]
+    catalogs = [f"{s.catalog.name}: {s.catalog.title}, {counted(len(s.catalog.rows), 'part')}" for s in pack.stages]
+    return [
+        *blocks,
+        Grid("Gives", ("", "", ""), [(node.name, node.about.label, node.type.unit.text) for node in outputs]),
+        Grid("Checks", ("", "", ""), checks),
+        Bullets("Selects from", catalogs),
+        Bullets("Sources", [f"{key}: {citation}" for key, citation in citations(pack).items()]),
+        Paragraph(f"Example: drivesel run {pack.example}" if pack.example else ""),
+    ]
+
+
+def _rows(node: Node) -> list[tuple[str, str]]:
+    how = _how(node)
+    need = "optional" if how.optional else "required"
+    if how.default is not None:
+        need = f"default {METRIC.value(how.default, node.type)}"
+    elif how.derive:
+        need += f"; if absent, derived from {listed(list(how.derive.names()))}"
+    first = (node.name, f"{node.about.label} [{accepts(node.type, None)}], {need}")
+    return [first, ("", node.about.help)] if node.about.help else [first]
+
+
+def catalog_description(catalog: Catalog, rows: list[Row]) -> Json:
+    def part(row: Row) -> Json:
+        cells = ((name, row[column.position], column.type) for name, column in catalog.columns.items())
+        return {"id": row[0], "values": {n: json_entry(cell, type_) for n, cell, type_ in cells if cell is not None}}
+
+    return {
+        "name": catalog.name,
+        "title": catalog.title,
+        "origin": catalog.origin,
+        "note": catalog.note,
+        "columns": [{"name": n, "label": c.about.label, **_typed(c.type)} for n, c in catalog.columns.items()],
+        "parts": [part(row) for row in rows],
+    }
+
+
+def _provenance(catalog: Catalog) -> list[Block]:
+    return [Paragraph(f"Origin: {catalog.origin}"), Paragraph(catalog.note or ""), Paragraph(catalog.notice or "")]
+
+
+def catalog_report(catalog: Catalog, display: Display) -> list[Block]:
+    def cell(value: Any, type_: ValueType) -> str:
+        if isinstance(value, float):
+            return format_number(display.converted(value, type_.unit)[0])
+        return "" if value is None else display.value(value, type_)
+
+    columns = catalog.columns.values()
+    units = [display.converted(0, column.type.unit)[1].text for column in columns]
+    headings = [f"{name} [{unit}]" if unit else name for name, unit in zip(catalog.columns, units, strict=True)]
+    rows = [(str(row[0]), *(cell(row[column.position], column.type) for column in columns)) for row in catalog.rows]
+    title = Title(f"{catalog.title}: {counted(len(rows), 'row')}")
+    return [title, Grid("", (catalog.id_column or "", *headings), rows), *_provenance(catalog)]
+
+
+def row_report(catalog: Catalog, index: int, display: Display) -> list[Block]:
+    row = catalog.rows[index]
+    cells = [
+        (c.about.label, "not listed" if row[c.position] is None else display.value(row[c.position], c.type), name)
+        for name, c in catalog.columns.items()
+    ]
+    return [Title(f"{row[0]} ({catalog.at(index)})"), Grid("", ("", "", ""), cells), *_provenance(catalog)]

@@ -1,0 +1,129 @@
+"""A decision as JSON. The same facts and files give the same bytes."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from drivesel.evaluation.outcome import Outcome
+from drivesel.evaluation.results import CheckResult
+from drivesel.evaluation.unknown import Unknown
+from drivesel.evaluation.views import Candidate, View
+from drivesel.explain.causes import why_unknown
+from drivesel.explain.derivation import step_of
+from drivesel.explain.display import EXACT, METRIC, json_entry, json_value
+from drivesel.explain.notices import Notice, decision_notices, own_notices
+from drivesel.explain.verdicts import headline
+from drivesel.language.files import SourceFile
+from drivesel.language.pack import Column, Input, Node
+from drivesel.version import __version__
+
+RECORD_FORMAT = 1
+Json = dict[str, Any]
+
+
+def record_of(outcome: Outcome, max_parts: int | None = None) -> Json:
+    pack, values, facts = outcome.pack, outcome.values, outcome.facts
+    return {
+        "format": RECORD_FORMAT,
+        "pack": pack.name,
+        "status": outcome.status.value,
+        "summary": headline(outcome, METRIC),
+        "fingerprint": pack.fingerprint,
+        "engine": __version__,
+        "facts": {
+            name: json_entry(facts.values[name], node.type) | {"given": _as_given(facts.given[name])}
+            for name, node in pack.inputs.items()
+            if name in facts.values
+        },
+        "assumed": {name: json_entry(values[name], pack.nodes[name].type) for name in outcome.assumed},
+        "values": _entries(outcome.program.reported.values(), outcome),
+        "missing": outcome.missing,
+        "notices": [_notice(notice) for notice in decision_notices(outcome, METRIC)],
+        "checks": [_check(check, outcome) for check in outcome.checks],
+        "parts": _parts(outcome, max_parts),
+        "trace": _trace(outcome),
+        "catalogs": [{"name": stage.catalog.name, "origin": stage.catalog.origin} for stage in pack.stages],
+        "files": [_file(file) for file in pack.files],
+    }
+
+
+def known(nodes: Iterable[Node], view: View) -> list[Node]:
+    """Those that have a value which was not simply given."""
+    values = view.values
+    return [node for node in nodes if not isinstance(values[node.name], Unknown) and not view.is_given(node.name)]
+
+
+def _entries(nodes: Iterable[Node], view: View) -> Json:
+    return {node.name: json_entry(view.values[node.name], node.type) for node in known(nodes, view)}
+
+
+def _as_given(raw: Any) -> Any:
+    if isinstance(raw, Mapping):
+        return {str(key): _as_given(value) for key, value in raw.items()}
+    return raw if raw is None or raw.__class__ in (str, int, float, bool) else str(raw)
+
+
+def _file(file: SourceFile) -> Json:
+    return {"name": file.name, "sha256": file.digest} | ({"stands_in": file.stands_in} if file.stands_in else {})
+
+
+def _notice(notice: Notice) -> Json:
+    entry = {"id": notice.id, "level": notice.level, "text": notice.text}
+    return entry | {"source": notice.source} if notice.source else entry
+
+
+def _check(check: CheckResult, view: View) -> Json:
+    entry: Json = {"id": check.rule.name, "verdict": check.verdict}
+    if check.provided is not None:
+        entry["provided"] = json_value(check.provided)
+    if check.required is not None:
+        entry["required"] = json_value(check.required)
+    if check.unit.text:
+        entry["unit"] = check.unit.text
+    if (share := check.utilisation) is not None:
+        entry["utilisation"] = json_value(share)
+    if check.unknown is not None:
+        entry["reason"] = why_unknown(check.unknown, view)
+    return entry
+
+
+def _parts(outcome: Outcome, max_parts: int | None) -> Json:
+    groups = {"allowed": outcome.allowed, "unverified": outcome.unverified, "rejected": outcome.rejected}
+    parts: Json = {name: [part_record(each) for each in group[:max_parts]] for name, group in groups.items()}
+    leading = next((name for name in ("allowed", "unverified") if parts[name]), None)
+    if leading:
+        parts[leading][0]["trace"] = _trace(groups[leading][0])
+    if outcome.pack.is_staged:
+        parts["dropped"] = [
+            {"stage": outcome.pack.stages[rule.stage - 1].name, "check": rule.name, "count": count}
+            for rule, count in outcome.dropped
+        ]
+    if max_parts is not None:
+        parts["counts"] = {name: len(group) for name, group in groups.items()}
+    return parts
+
+
+def part_record(candidate: Candidate) -> Json:
+    return {
+        "id": candidate.id,
+        "values": _entries(candidate.program.part_values, candidate),
+        "checks": [_check(check, candidate) for check in candidate.checks],
+        "notices": [_notice(notice) for notice in own_notices(candidate, METRIC)],
+    }
+
+
+def _trace(view: View) -> list[Json]:
+    derived = (
+        node
+        for node in view.pack.nodes.values()
+        if bool(node.stage) == view.of_part
+        and not isinstance(node.how, Column)
+        and not (isinstance(node.how, Input) and node.how.derive is None)
+    )
+    trace = []
+    for node in known(derived, view):
+        step = step_of(node, view, EXACT, symbols=False)
+        how = "".join(f" {line}" if line.startswith("= ") else f"; {line}" for line in step.how)[2:]
+        entry = {"rule": node.name, **json_entry(view.values[node.name], node.type), "uses": list(step.uses)}
+        entry |= {"how": how, "source": step.full_source, "at": step.at}
+        trace.append(entry | {"note": " ".join(step.notes)} if step.notes else entry)
+    return trace

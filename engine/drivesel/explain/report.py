@@ -1,0 +1,181 @@
+"""A decision, or one part in it, as a report: the answer first, then the reasons."""
+
+from collections.abc import Sequence
+
+from drivesel.evaluation.outcome import Outcome
+from drivesel.evaluation.results import CheckResult, Status
+from drivesel.evaluation.unknown import Unknown
+from drivesel.evaluation.views import Candidate, View
+from drivesel.explain.blocks import Block, Bullets, Grid, Paragraph, Title
+from drivesel.explain.causes import derived_from
+from drivesel.explain.display import Display, accepts, counted, listed, percent
+from drivesel.explain.notices import Notice, decision_notices, own_notices
+from drivesel.explain.record import known
+from drivesel.explain.verdicts import check_text, headline, part_reasons, standing, tightest_text
+from drivesel.language.pack import Node
+
+_PARTS_SHOWN = 5
+_MISSES_SHOWN = 3
+
+
+def decision_report(outcome: Outcome, display: Display, all_facts: bool = False) -> list[Block]:
+    pack, status = outcome.pack, outcome.status
+    summary = "" if status is Status.OUT_OF_SCOPE else headline(outcome, display)
+    outputs = [] if status is Status.OUT_OF_SCOPE else [pack.nodes[name] for name in pack.outputs]
+    return [
+        Title(f"{pack.title}: {status}" + (f", {summary}" if summary else "")),
+        _to_supply(outcome),
+        _values_grid("", outputs, outcome, display),
+        *([] if status is Status.OUT_OF_SCOPE else _judgement(outcome, display)),
+        _facts_grid(outcome, display, all_facts),
+        Paragraph(_assumptions(outcome, display)),
+        Bullets("Notices", _notice_lines(outcome, display)),
+        Paragraph(_origins(outcome)),
+    ]
+
+
+def part_report(outcome: Outcome, candidate: Candidate, display: Display) -> list[Block]:
+    verdict = standing(candidate, outcome)
+    ranked = [each.rows for each in outcome.allowed]
+    place = f", number {ranked.index(candidate.rows) + 1} of {len(ranked)}" if candidate.rows in ranked else ""
+    members = zip(outcome.pack.stages, candidate.rows, strict=True)
+    return [
+        Title(f"{candidate.id}: {verdict}{place}"),
+        Bullets("", part_reasons(candidate, outcome, display)),
+        _checks_grid([*outcome.checks, *candidate.checks], candidate, display),
+        _values_grid("Values", known(outcome.program.part_values, candidate), candidate, display),
+        Bullets("Notices", [_notice_line(notice) for notice in own_notices(candidate, display)]),
+        *(Paragraph(f"Figures from {s.catalog.origin} ({s.catalog.at(row)})") for s, row in members if row >= 0),
+    ]
+
+
+def leading_part(outcome: Outcome) -> Candidate | None:
+    return outcome.best or next(iter(outcome.unverified), None)
+
+
+def relevant_values(outcome: Outcome) -> set[str]:
+    """All that the result rests on: what the decision needed, and what its leading part or nearest miss did."""
+    part = leading_part(outcome) or next(iter(outcome.nearest_misses), None)
+    return outcome.needed() | (part.needed() if part else set())
+
+
+def _values_grid(heading: str, nodes: Sequence[Node], view: View, display: Display) -> Grid:
+    values = ((node, view.values[node.name]) for node in nodes)
+    rows = [
+        (n.about.label, n.name, display.value(value, n.type)) for n, value in values if not isinstance(value, Unknown)
+    ]
+    return Grid(heading, ("", "", ""), [(label, value, name) for label, name, value in rows])
+
+
+def _to_supply(outcome: Outcome) -> Grid:
+    causes = {cause.name: cause for cause in outcome.causes("fact")} if outcome.status is Status.INCOMPLETE else {}
+    rows = []
+    for name in filter(causes.__contains__, outcome.missing):
+        for lead, fact in [
+            ("", name),
+            *((f"  {'and' if at else 'or'} ", f) for at, f in enumerate(derived_from(causes[name]))),
+        ]:
+            node = outcome.pack.inputs[fact]
+            rows.append((lead + fact, node.about.label, accepts(node.type)))
+    return Grid("Supply as NAME=VALUE", ("", "", ""), rows)
+
+
+def _checks_grid(checks: Sequence[CheckResult], view: View, display: Display) -> Grid:
+    rows = [
+        (c.rule.name, c.verdict, "" if c.utilisation is None else percent(c.utilisation), check_text(c, view, display))
+        for c in checks
+    ]
+    return Grid("Checks", ("Check", "Verdict", "Used", "Required against provided"), rows)
+
+
+def _judgement(outcome: Outcome, display: Display) -> list[Block]:
+    if outcome.status is Status.INCOMPLETE:
+        return [_checks_grid([check for check in outcome.checks if check.verdict == "fail"], outcome, display)]
+    selects = bool(outcome.pack.stages)
+    checks = [check for check in outcome.checks if check.verdict != "pass" or not selects]
+    blocks: list[Block] = [_checks_grid(checks, outcome, display)]
+    if outcome.allowed:
+        blocks.append(_allowed_grid(outcome.allowed[:_PARTS_SHOWN], display))
+    elif outcome.unverified:
+        blocks.append(_reasons_grid("Unverified", outcome.unverified[:_MISSES_SHOWN], outcome, display))
+    elif not any(check.verdict == "fail" for check in checks):
+        blocks.append(_reasons_grid("Nearest misses", outcome.nearest_misses[:_MISSES_SHOWN], outcome, display))
+    if outcome.pack.is_staged and outcome.status is Status.FAILED:
+        rows = [(outcome.pack.stages[rule.stage - 1].name, rule.name, f"{count:,}") for rule, count in outcome.dropped]
+        blocks.append(Grid("Branches dropped", ("Stage", "Check", "Count"), rows))
+    return [*blocks, Paragraph(_tally(outcome))] if selects else blocks
+
+
+def _allowed_grid(parts: list[Candidate], display: Display) -> Grid:
+    pack = parts[0].pack
+    shown = [pack.nodes[name] for name in pack.show if any(not isinstance(p.values[name], Unknown) for p in parts)]
+    rows = [
+        (part.id, *(display.value(part.values[node.name], node.type) for node in shown), tightest_text(part))
+        for part in parts
+    ]
+    return Grid(
+        "", ("Set" if pack.is_staged else "Part", *(node.about.label for node in shown), "Tightest check"), rows
+    )
+
+
+def _reasons_grid(heading: str, parts: list[Candidate], outcome: Outcome, display: Display) -> Grid:
+    rows = [
+        ("" if index else part.id, reason)
+        for part in parts
+        for index, reason in enumerate(part_reasons(part, outcome, display))
+    ]
+    return Grid(heading, ("", ""), rows)
+
+
+def _tally(outcome: Outcome) -> str:
+    kept = len(outcome.allowed), len(outcome.unverified)
+    rest = f"{len(outcome.pack.stages[0].catalog.rows) - sum(kept):,} rejected"
+    if outcome.pack.is_staged:
+        rest = f"{sum(count for _, count in outcome.dropped):,} branches dropped"
+    first_open = f" (first {outcome.unverified[0].id})" if all(kept) else ""
+    return f"{kept[0]:,} allowed, {kept[1]:,} unverified{first_open}, {rest}."
+
+
+def _facts_grid(outcome: Outcome, display: Display, all_facts: bool) -> Grid:
+    rows = []
+    for name, value in outcome.facts.values.items():
+        node, typed = outcome.pack.inputs[name], str(outcome.facts.given[name])
+        understood = display.value(value, node.type)
+        spelt_otherwise = not f"{understood} ".startswith(f"{typed} ") and typed != understood.replace(" ", "")
+        if all_facts or (spelt_otherwise and isinstance(outcome.facts.given[name], str)):
+            rows.append((name, typed, understood))
+    return Grid("Facts" if all_facts else "", ("Fact", "Typed", "Understood"), rows)
+
+
+def _assumptions(outcome: Outcome, display: Display) -> str:
+    relevant = relevant_values(outcome)
+    nodes = [outcome.pack.nodes[name] for name in outcome.assumed if name in relevant]
+    assumed = [f"{node.name} = {display.value(outcome.values[node.name], node.type)}" for node in nodes]
+    return f"Assumed: {', '.join(assumed)}." if assumed else ""
+
+
+def _notice_line(notice: Notice, subject: str = "") -> str:
+    return f"{notice.level}{f' on {subject}' if subject else ''}: {notice.text}"
+
+
+def _notice_lines(outcome: Outcome, display: Display) -> list[str]:
+    notices = decision_notices(outcome, display)
+    if outcome.status is Status.OUT_OF_SCOPE:
+        return [_notice_line(notice) for notice in notices if notice.level == "stop"]
+    shown = outcome.allowed[:_PARTS_SHOWN] or outcome.unverified[:_MISSES_SHOWN]
+    of_parts: dict[Notice, list[str]] = {}
+    for part in shown if outcome.status is not Status.INCOMPLETE else ():
+        for notice in own_notices(part, display):
+            of_parts.setdefault(notice, []).append(part.id)
+    lines = [
+        _notice_line(notice, f"all {counted(len(ids), 'part')} above" if len(ids) == len(shown) > 2 else listed(ids))
+        for notice, ids in of_parts.items()
+    ]
+    urgent = [notice for notice in notices if notice.level != "info"]
+    return [*map(_notice_line, urgent), *lines, *map(_notice_line, notices[len(urgent) :])]
+
+
+def _origins(outcome: Outcome) -> str:
+    """A user's own catalog is always named. A library's speaks for itself, in its notice."""
+    own = [stage.catalog.origin for stage in outcome.pack.stages if stage.catalog.rows_file.stands_in]
+    return f"Parts from {listed(own)}." if own else ""

@@ -1,0 +1,84 @@
+"""Verdicts in words: on a check, on a part, and on the decision."""
+
+from drivesel.evaluation.outcome import Outcome
+from drivesel.evaluation.results import CheckResult, Status
+from drivesel.evaluation.views import Candidate, View
+from drivesel.explain.causes import cause_text, ways_to_supply, why_unknown
+from drivesel.explain.display import Display, counted, listed, percent
+from drivesel.explain.formula_text import in_numbers
+from drivesel.language.pack import Stage
+
+
+def check_text(check: CheckResult, view: View, display: Display) -> str:
+    """The figures behind a verdict."""
+    figures = ""
+    if check.provided is not None and check.required is not None:
+        provided, required = (display.number(side, check.unit) for side in (check.provided, check.required))
+        figures = f"{required} against {provided}"
+        if check.verdict == "fail" and check.required > check.provided and not check.unit.offset:
+            figures += f", {display.number(check.required - check.provided, check.unit)} too much"
+    if check.unknown is not None:
+        return why_unknown(check.unknown, view, display) + (f" ({figures})" if figures else "")
+    return figures or in_numbers(check.rule.require, view, display) + (" is not so" if check.verdict == "fail" else "")
+
+
+def check_summary(check: CheckResult, view: View, display: Display) -> str:
+    share = check.utilisation
+    return f"{check.rule.name}{f' {percent(share)}' if share else ''}: {check_text(check, view, display)}"
+
+
+def tightest_text(candidate: Candidate) -> str:
+    check = candidate.tightest
+    return f"{check.rule.name} {percent(check.utilisation or 0)}" if check else ""
+
+
+def standing(candidate: Candidate, outcome: Outcome) -> str:
+    """`allowed`, `unverified` or `rejected`."""
+    if candidate.failed:
+        return "rejected"
+    return "allowed" if outcome.status is Status.OK and candidate.unknown is None else "unverified"
+
+
+def part_reasons(candidate: Candidate, outcome: Outcome, display: Display) -> list[str]:
+    """Why it is not allowed. Empty if it is."""
+    if candidate.failed:
+        return [check_summary(check, candidate, display) for check in candidate.failed]
+    open_checks = [check for check in (*outcome.checks, *candidate.checks) if check.verdict == "unknown"]
+    reasons = [f"{check.rule.name}: {check_text(check, candidate, display)}" for check in open_checks]
+    if not reasons and candidate.unknown is not None:
+        return [why_unknown(candidate.unknown, candidate, display)]
+    if not reasons and outcome.status is not Status.OK:
+        return [f"the decision is {outcome.status.replace('_', ' ')}"]
+    return reasons
+
+
+def exhausted_stage(outcome: Outcome) -> Stage | None:
+    if not outcome.pack.is_staged or outcome.found.passed or outcome.found.open or not outcome.dropped:
+        return None
+    return outcome.pack.stages[outcome.dropped[-1][0].stage - 1]
+
+
+def headline(outcome: Outcome, display: Display) -> str:
+    """The status in one sentence."""
+    pack, status = outcome.pack, outcome.status
+    noun = "set" if pack.is_staged else "part"
+    if status is Status.OUT_OF_SCOPE:
+        return "; ".join(cause_text(cause, outcome, display) for cause in outcome.causes("stop"))
+    if status is Status.INCOMPLETE:
+        causes = {cause.name: cause for cause in outcome.causes("fact")}
+        return f"needs {listed([ways_to_supply(causes[name]) for name in outcome.missing])}"
+    if status is Status.FAILED:
+        if failed := [check.rule.name for check in outcome.checks if check.verdict == "fail"]:
+            return f"fails the check{'s' * (len(failed) > 1)} {listed(failed)}"
+        stage = exhausted_stage(outcome)
+        return f"no {noun} fits" + (f"; the candidates ran out at the stage {stage.name}" if stage else "")
+    if status is Status.UNVERIFIED:
+        if pack.stages:
+            return f"{counted(len(outcome.unverified), noun)} may fit, but none could be checked in full"
+        unknown = [check.rule.name for check in outcome.checks if check.verdict == "unknown"]
+        if unknown or outcome.blockers is None:
+            return f"could not check {listed(unknown)}"
+        return why_unknown(outcome.blockers, outcome, display)
+    if best := outcome.best:
+        return f"{best.id} leads {counted(len(outcome.found.passed), f'allowed {noun}')}"
+    return f"{counted(len(outcome.checks), 'check')} passed" if outcome.checks else ""

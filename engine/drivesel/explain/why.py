@@ -1,0 +1,120 @@
+"""The derivation of a value as a tree, down to the facts."""
+
+from drivesel.evaluation.outcome import Outcome
+from drivesel.evaluation.views import Candidate, View
+from drivesel.explain.derivation import Step, formula_lines, step_of
+from drivesel.explain.display import Display
+from drivesel.explain.verdicts import check_text
+from drivesel.language.pack import CheckRule
+from drivesel.problems import InputError, Problem, suggest
+
+_DEEPEST_INDENT = 90
+_ORIGINS = {"given": "given", "assumed": "assumed", "absent": "not given", "catalog": "from the catalog"}
+
+
+def find_part(outcome: Outcome, part_id: str) -> Candidate:
+    candidate = outcome.candidate(part_id)
+    if candidate is not None:
+        return candidate
+    stages = outcome.pack.stages
+    if not stages:
+        raise InputError(Problem("unknown-part", f"pack '{outcome.pack.name}' selects no parts"))
+    hint = f"join the members with +: {'+'.join(stage.name.upper() for stage in stages)}"
+    for stage, member in zip(stages, part_id.split("+", len(stages) - 1), strict=False):
+        if member not in stage.catalog.positions:
+            hint = suggest(member, stage.catalog.positions, 5)
+            break
+    raise InputError(Problem("unknown-part", f"there is no part '{part_id}'", hint))
+
+
+def view_for(outcome: Outcome, name: str, part_id: str | None) -> View:
+    """Where a value or check is to be explained. One that differs by part is that of the leading part."""
+    pack = outcome.pack
+    subject = pack.nodes.get(name) or pack.checks.get(name)
+    if subject is None:
+        hint = suggest(name, [*pack.nodes, *pack.checks])
+        raise InputError(Problem("unknown-name", f"pack '{pack.name}' has no value or check '{name}'", hint))
+    if part_id is not None:
+        return find_part(outcome, part_id)
+    if not subject.stage:
+        return outcome
+    leading = outcome.best or next(iter(outcome.unverified or outcome.nearest_misses), None)
+    if leading is None:
+        message = f"'{name}' differs from part to part, and this decision has none to offer"
+        raise InputError(Problem("needs-part", message, "name the part too"))
+    return leading
+
+
+def why_text(outcome: Outcome, name: str, part_id: str | None, display: Display) -> str:
+    view = view_for(outcome, name, part_id)
+    tree = _Tree(outcome, view, display)
+    if isinstance(view, Candidate):
+        tree.lines += [f"For {view.id}:", ""]
+    if name in view.pack.nodes:
+        tree.grow([(name, "", "")])
+    else:
+        tree.check(view.pack.checks[name])
+    sources = [f"{key}: {citation}" for key, citation in tree.citations.items()]
+    return "\n".join([*tree.lines, *([""] if sources else []), *sources])
+
+
+class _Tree:
+    def __init__(self, outcome: Outcome, view: View, display: Display) -> None:
+        self._outcome, self._view, self._display = outcome, view, display
+        self._shown: set[str] = set()
+        self.lines: list[str] = []
+        self.citations: dict[str, str] = {}
+
+    def check(self, rule: CheckRule) -> None:
+        view = self._view
+        result = next((each for each in (*self._outcome.checks, *view.checks) if each.rule is rule), None)
+        verdict = f"{result.verdict}, {check_text(result, view, self._display)}" if result else "does not apply"
+        lines = [f"check {rule.name}: {verdict}"]
+        terms = [rule.require] if result or not rule.when else [rule.when]
+        lines += [f"│  {line}" for line in formula_lines(terms[0], view, self._display)]
+        lines += [f"│  note: {rule.about.note.strip()}"] if rule.about.note else []
+        self.lines += [*lines, f"│  [{' · '.join(filter(None, (rule.about.source, rule.about.at)))}]"]
+        if rule.about.citation:
+            self.citations[rule.about.source_key] = rule.about.citation
+        self.grow(_branches(view.reads(terms), ""))
+
+    def grow(self, waiting: list[tuple[str, str, str]]) -> None:
+        while waiting:
+            name, lead, indent = waiting.pop()
+            step = step_of(self._view.pack.nodes[name], self._view, self._display)
+            if name in self._shown and step.origin == "derived":
+                self.lines.append(f"{lead}{self._headline(step)}  (see above)")
+                continue
+            self._shown.add(name)
+            self.lines.append(lead + self._headline(step))
+            self.lines += [f"{indent}{'│' if step.uses else ' '}  {line}" for line in self._details(step)]
+            waiting += _branches(list(step.uses), indent[-_DEEPEST_INDENT:])
+
+    def _headline(self, step: Step) -> str:
+        name, symbol = step.node.name, step.node.about.symbol
+        headline = f"{name}{f' ({symbol})' if symbol and symbol != name else ''} = {step.value}"
+        if step.origin == "derived":
+            return headline
+        typed = self._outcome.facts.given.get(name)
+        as_typed = f" as {typed}" if isinstance(typed, str) and not f"{step.value} ".startswith(f"{typed} ") else ""
+        return f"{headline}  ({', '.join(filter(None, (_ORIGINS[step.origin] + as_typed, step.at)))})"
+
+    def _details(self, step: Step) -> list[str]:
+        lines = list(step.how)
+        if lines and lines[-1].startswith("= ") and lines[-1][2:].strip('"') != step.value:
+            lines.append(f"= {step.value}")
+        lines += [f"note: {note}" for note in step.notes]
+        if step.origin != "derived":
+            return lines
+        if step.source and step.full_source and step.full_source != step.source:
+            key, comma, clause = step.source.partition(",")
+            self.citations[key] = step.full_source.removesuffix(comma + clause)
+        return [*lines, f"[{' · '.join(filter(None, (step.source, step.at)))}]"]
+
+
+def _branches(names: list[str], indent: str) -> list[tuple[str, str, str]]:
+    """Last first, as they are taken from the end."""
+    return [
+        (name, indent + ("├─ " if at else "└─ "), indent + ("│  " if at else "   "))
+        for at, name in enumerate(reversed(names))
+    ]

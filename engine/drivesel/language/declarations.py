@@ -1,0 +1,96 @@
+"""Declared types, and the fixed values and bands that are read by them."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+
+from drivesel.language.documents import DECIMAL_COMMA_HINT, Spot
+from drivesel.language.models import ChoicesFromCatalog, ColumnModel, Typed
+from drivesel.language.syntax import KEYWORDS
+from drivesel.problems import Refusal, suggest
+from drivesel.reading.bands import parse_band
+from drivesel.reading.kinds import NO_UNIT, Band, Value, ValueType
+from drivesel.reading.units import parse_unit
+from drivesel.reading.values import read_value
+
+TYPE_KEYS = ("unit", "type", "choices", "scale")
+
+
+def declared_type(
+    model: Typed,
+    spot_of: Callable[[str], Spot],
+    scales: Mapping[str, tuple[str, ...]],
+    designations: Callable[[str, Spot], tuple[str, ...]],
+) -> ValueType | None:
+    """None where no key says what kind of value it is."""
+    keys = [key for key in TYPE_KEYS if getattr(model, key) is not None]
+    if len(keys) > 1 and not (keys == ["unit", "type"] and model.type in ("number", "integer")):
+        message = f"'{keys[0]}' and '{keys[1]}' do not go together"
+        raise spot_of(keys[1]).error("conflicting-keys", message, "keep one of them", key=True)
+    type_ = None
+    if model.scale is not None:
+        if model.scale not in scales:
+            hint = suggest(model.scale, scales) or "list it under 'scales'"
+            raise spot_of("scale").error("unknown-scale", f"there is no scale '{model.scale}'", hint)
+        type_ = ValueType("choice", choices=scales[model.scale], scale=model.scale)
+    elif isinstance(model.choices, ChoicesFromCatalog):
+        type_ = ValueType("choice", choices=designations(model.choices.catalog, spot_of("choices") / "catalog"))
+    elif model.choices is not None:
+        type_ = ValueType("choice", choices=distinct_words(model.choices, spot_of("choices")))
+    elif keys:
+        try:
+            type_ = ValueType(model.type or "number", parse_unit(model.unit) if model.unit else NO_UNIT)
+        except Refusal as refusal:
+            raise spot_of("unit").blame(refusal) from None
+    if not isinstance(model, ColumnModel) or model.range is None:
+        return type_
+    type_ = type_ or ValueType("number")
+    if not type_.is_numeric:
+        raise spot_of("range").error("conflicting-keys", "only a number has a range", "remove it", key=True)
+    return replace(type_, range=read_band(model.range, type_, spot_of("range")))
+
+
+def distinct_words(words: list[str], spot: Spot) -> tuple[str, ...]:
+    if not words:
+        raise spot.error("empty-value", "the list is empty", "list the choices")
+    seen = set()
+    for position, word in enumerate(words):
+        if word in seen:
+            raise (spot / position).error("repeated-choice", f"'{word}' is listed twice", "remove one")
+        seen.add(word)
+    return tuple(words)
+
+
+def read_band(text: str, type_: ValueType, spot: Spot, key: bool = False) -> Band:
+    try:
+        return parse_band(text, type_)
+    except Refusal as refusal:
+        raise spot.blame(refusal, key) from None
+
+
+def read_fixed(text: str, type_: ValueType, spot: Spot) -> Value:
+    """A value written in a rule file. Unlike a typed fact, a choice must be spelt exactly."""
+    if type_.kind == "choice" and text not in type_.choices:
+        raise spot.error("unknown-choice", f"'{text}' is not one of the choices", suggest(text, type_.choices))
+    if not type_.is_numeric and type_.kind != "boolean":
+        return text
+    try:
+        value = read_value(text, type_, ".", strict=True).value
+    except Refusal as refusal:
+        raise spot.blame(refusal) from None
+    if value is None:
+        raise spot.error("empty-value", "the value is empty", "fill it in, or write {unknown: why}")
+    return value
+
+
+def forbid_decimal_commas(spot: Spot) -> None:
+    if spot.document.suspects_decimal_commas(*spot.path):
+        raise spot.error("decimal-comma", "a comma stands between two digits", DECIMAL_COMMA_HINT)
+
+
+def require_name(name: str, spot: Spot) -> None:
+    if not re.fullmatch(r"[^\W\d]\w*", name) or name in KEYWORDS:
+        hint = (
+            "use letters, digits and _, start with a letter, and avoid the words of formulas, such as 'if' and 'part'"
+        )
+        raise spot.error("bad-name", f"'{name}' cannot be a name", hint, key=True)

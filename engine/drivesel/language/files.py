@@ -1,0 +1,131 @@
+"""The rule and catalog files of layered libraries, held as bytes so that a library never changes under its user."""
+
+import difflib
+import hashlib
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import Path, PurePosixPath
+
+from drivesel.problems import Problem, Refusal, RuleError
+from drivesel.reading.text import decode, read_bytes
+
+YAML_ENDINGS = (".yaml", ".yml")
+ROW_ENDINGS = (".csv", ".xlsx")
+_ZIP_MARK = b"PK\x03\x04"
+_KEY = re.compile(r"""(?:^|[{,])[ \t]*["']?(\w+)["']?[ \t]*:[ \t]*[^\s{\[]""", re.MULTILINE)
+
+
+@dataclass(frozen=True)
+class SourceFile:
+    name: str
+    """The path inside its library, such as `rules/winch.yaml`. Only this reaches a decision."""
+    data: bytes = field(repr=False)
+    shown: str
+    """The path as the user would type it, for messages."""
+    layer: int = 0
+    stands_in: str | None = None
+    """For rows that are not the ones their catalog describes: the name of the user's file."""
+
+    @property
+    def stem(self) -> str:
+        return PurePosixPath(self.name).stem
+
+    @cached_property
+    def text(self) -> str:
+        return decode(self.data, self.shown)
+
+    @cached_property
+    def digest(self) -> str:
+        """Of the text rather than the bytes, so that line endings and encodings make no difference."""
+        content = self.data if self.data.startswith(_ZIP_MARK) else self.text.encode()
+        return hashlib.sha256(content).hexdigest()
+
+
+def bundled_folder() -> Path:
+    package = Path(__file__).parents[1]
+    in_wheel = package / "bundled"
+    return in_wheel if in_wheel.is_dir() else package.parents[1]
+
+
+def find_files(folder: Path, endings: tuple[str, ...]) -> list[Path]:
+    """Hidden files and Excel's lock files are passed over."""
+    return sorted(
+        (
+            path
+            for path in folder.rglob("*")
+            if path.suffix.lower() in endings
+            and not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
+        ),
+        key=lambda path: path.parts,
+    )
+
+
+def read_folder(root: Path, layer: int, bundled: bool = False) -> Iterator[SourceFile]:
+    for kind, endings in (("rules", YAML_ENDINGS), ("catalogs", YAML_ENDINGS + ROW_ENDINGS)):
+        for path in find_files(root / kind, endings):
+            name = path.relative_to(root).as_posix()
+            try:
+                yield SourceFile(name, read_bytes(path), name if bundled else str(path), layer)
+            except Refusal as refusal:
+                raise RuleError(*refusal.problems) from None
+
+
+class LayeredFiles:
+    """The files that count, by stem, once later libraries have replaced earlier ones."""
+
+    def __init__(self, files: Iterable[SourceFile]) -> None:
+        self.all = tuple(sorted(files, key=lambda file: file.layer))
+        self.packs: dict[str, SourceFile] = {}
+        self.amendments: dict[str, SourceFile] = {}
+        self.catalogs: dict[str, SourceFile] = {}
+        self.rows: dict[str, SourceFile] = {}
+        twins = [problem for file in self.all if (problem := self._add(file))]
+        if twins:
+            raise RuleError(*twins)
+
+    def _add(self, file: SourceFile) -> Problem | None:
+        shelf = self._shelf(file)
+        earlier = shelf.pop(file.stem, None)
+        if shelf is self.rows and earlier and not file.stands_in and self.catalogs.get(file.stem):
+            under_older_description = self.catalogs[file.stem].layer < file.layer
+            described_here = any(self._describes(other, file) for other in self.all)
+            if under_older_description and not described_here and earlier.data != file.data:
+                file = replace(file, stands_in=file.name)
+        shelf[file.stem] = file
+        if earlier and earlier.layer == file.layer:
+            message = f"{earlier.shown} has the same name, '{file.stem}'"
+            return Problem("repeated-file", message, "rename or remove one of the two", file.shown)
+        return None
+
+    def _describes(self, description: SourceFile, rows: SourceFile) -> bool:
+        same = (description.stem, description.layer) == (rows.stem, rows.layer)
+        return same and self._shelf(description) is self.catalogs
+
+    def _shelf(self, file: SourceFile) -> dict[str, SourceFile]:
+        if file.name.startswith("catalogs/"):
+            return self.catalogs if file.name.lower().endswith(YAML_ENDINGS) else self.rows
+        return self.amendments if _may_amend(file) else self.packs
+
+
+def _may_amend(file: SourceFile) -> bool:
+    """Told without parsing, so that only the packs asked for are loaded.
+
+    A misspelt `amends` and an unreadable file count too: they must be reported, not pass as a house rule in force.
+    """
+    try:
+        text = file.text
+    except Refusal:
+        return True
+    indent = re.search(r"""^([ \t]*)["']?format["']?[ \t]*:""", text, re.MULTILINE)
+    if indent:
+        keys = re.findall(rf"""^{indent[1]}["']?(\w+)["']?[ \t]*:""", text, re.MULTILINE)
+    else:
+        keys = _KEY.findall(text)
+    return any(difflib.get_close_matches(key.lower(), ["amends"], cutoff=0.75) for key in keys if len(key) < 12)
+
+
+def fingerprint(named_digests: Iterable[tuple[str, str]]) -> str:
+    listing = "".join(f"{digest}  {name}\n" for name, digest in named_digests)
+    return f"sha256:{hashlib.sha256(listing.encode('utf-8', 'backslashreplace')).hexdigest()}"

@@ -1,0 +1,189 @@
+"""Following `use` and applying amendments: which definitions a pack has."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+
+from drivesel.language.declarations import TYPE_KEYS, distinct_words
+from drivesel.language.definitions import Definition, Definitions, Entry
+from drivesel.language.documents import Document, Spot, read_document
+from drivesel.language.files import LayeredFiles, SourceFile
+from drivesel.language.models import PackModel
+from drivesel.problems import Problem, RuleError, suggest
+
+_SECTIONS = ("inputs", "rules", "checks", "notices", "plots")
+_NOT_IN_AMENDMENTS = ("select", "outputs", "internal", "example")
+_DEEPEST_USE = 100
+
+
+class Gatherer:
+    """Gathers for one pack and the packs that it applies. Each file is read once."""
+
+    def __init__(self, files: LayeredFiles) -> None:
+        self._files = files
+        self._documents: dict[SourceFile, Document[PackModel]] = {}
+        self._gathered: dict[str, Definitions] = {}
+        self._open: list[str] = []
+        self._replacements: defaultdict[Entry, list[tuple[Entry, str]]] = defaultdict(list)
+        self.problems: list[Problem] = []
+
+    def document(self, file: SourceFile) -> Document[PackModel]:
+        if file not in self._documents:
+            self._documents[file] = read_document(file, PackModel)
+        return self._documents[file]
+
+    def pack_document(self, name: str, named_at: Spot) -> Document[PackModel]:
+        if name not in self._files.packs:
+            raise named_at.error("unknown-pack", f"there is no pack '{name}'", suggest(name, self._files.packs))
+        return self.document(self._files.packs[name])
+
+    def gather(self, name: str) -> Definitions:
+        for amended in self._amendments:
+            self._unamended(amended)
+        plain = self._unamended(name)
+        result = Definitions(sources=dict(plain.sources), scales=dict(plain.scales), files=dict(plain.files))
+        for shelf, amended_shelf in zip(plain.shelves(), result.shelves(), strict=True):
+            amended_shelf.update({key: self._amend(definition, result) for key, definition in shelf.items()})
+        return result
+
+    @cached_property
+    def _amendments(self) -> dict[str, list[Document[PackModel]]]:
+        by_pack = defaultdict(list)
+        problems: list[Problem] = []
+        for file in self._files.amendments.values():
+            try:
+                document = self.document(file)
+                if document.model.amends is None:
+                    raise (document.spot / "amends").error("empty-value", "'amends' names no pack", "name the pack")
+                self.pack_document(document.model.amends, document.spot / "amends")
+                by_pack[document.model.amends].append(document)
+            except RuleError as error:
+                problems += error.problems
+        if problems:
+            raise RuleError(*problems)
+        return dict(by_pack)
+
+    def _unamended(self, name: str) -> Definitions:
+        """With what amendments add, but not yet with what they replace: that reaches across packs."""
+        if name not in self._gathered:
+            self._open.append(name)
+            try:
+                scope = Definitions()
+                for document in (self.document(self._files.packs[name]), *self._amendments.get(name, ())):
+                    self._add_file(scope, document)
+                self._gathered[name] = scope
+            finally:
+                self._open.pop()
+        return self._gathered[name]
+
+    def _add_file(self, scope: Definitions, document: Document[PackModel]) -> None:
+        model, spot = document.model, document.spot
+        for position, used in enumerate(model.use):
+            self._use(scope, used, spot / "use" / position, model)
+        scope.files[spot.file] = None
+        scales = {key: distinct_words(words, spot / "scales" / key) for key, words in model.scales.items()}
+        for key in _add_words(scope, Definitions(sources=model.sources, scales=scales)):
+            self._clash(spot / ("sources" if key in model.sources else "scales") / key, key, "a used pack")
+        for key in _NOT_IN_AMENDMENTS if model.amends else ():
+            if key in model.model_fields_set:
+                self._report(spot / key, "not-amendable", f"an amendment cannot change '{key}'", "remove it")
+        for entry in _entries(document):
+            shelf = scope.shelf(entry.section)
+            earlier = shelf.get(entry.name)
+            if earlier is None:
+                shelf[entry.name] = Definition((entry,))
+            elif earlier.first.section != entry.section or not (model.amends or entry.section == "inputs"):
+                self._clash(entry.spot, entry.name, _where(earlier.first))
+            elif entry.section != "inputs" or self._keeps_type(entry, earlier):
+                if model.amends:
+                    self._replace(earlier.first, entry, model.amends)
+                else:
+                    shelf[entry.name] = Definition((*earlier.entries, entry))
+
+    def _use(self, scope: Definitions, name: str, spot: Spot, user: PackModel) -> None:
+        self.pack_document(name, spot)
+        if name in self._open:
+            loop = " -> ".join([*self._open[self._open.index(name) :], name])
+            raise spot.error("cycle", f"packs use each other: {loop}", "move what they share into a third pack")
+        if len(self._open) > _DEEPEST_USE:
+            raise spot.error("limit", f"packs use each other deeper than the limit of {_DEEPEST_USE}")
+        used = self._unamended(name)
+        scope.files.update(used.files)
+        for key in _add_words(scope, used):
+            self._clash(spot, key, f"'{name}' and in another used pack", key=False)
+        for shelf, used_shelf in zip(scope.shelves(), used.shelves(), strict=True):
+            for key, definition in used_shelf.items():
+                earlier = shelf.setdefault(key, definition)
+                if earlier.first is not definition.first or (key not in user.inputs and _differ(earlier, definition)):
+                    self._clash(spot, key, f"{_where(earlier.last)} and in {_where(definition.last)}", key=False)
+                else:
+                    shelf[key] = Definition(tuple(dict.fromkeys(earlier.entries + definition.entries)))
+
+    def _keeps_type(self, entry: Entry, earlier: Definition) -> bool:
+        for key in TYPE_KEYS:
+            if key in entry.model.model_fields_set and getattr(entry.model, key) != getattr(earlier.merged, key):
+                message = f"'{entry.name}' has another {key} in {_where(earlier.first)}"
+                self._report(entry.spot / key, "name-clash", message, "a restated input keeps its type; or rename it")
+                return False
+        return True
+
+    def _replace(self, original: Entry, entry: Entry, amended_pack: str) -> None:
+        replacements = self._replacements[original]
+        for other in (original, *(other for other, _ in replacements)):
+            amends = self.document(other.spot.file).model.amends
+            if amends and other.spot.file.layer == entry.spot.file.layer:
+                message = f"'{entry.name}' is amended in {_where(other)} too"
+                self._report(entry.spot, "amended-twice", message, "join the two into one")
+                return
+        replacements.append((entry, amended_pack))
+        replacements.sort(key=lambda replacement: replacement[0].spot.file.layer)
+
+    def _amend(self, definition: Definition, scope: Definitions, with_spares: bool = True) -> Definition:
+        entries = list(definition.entries)
+        position = 1
+        for entry, amended_pack in self._replacements.get(definition.first, ()):
+            theirs = self._gathered[amended_pack]
+            # A pack that uses the amended one and restates an input still has the last word.
+            seen_there = theirs.shelf(entry.section)[entry.name].entries
+            position = max(position, 1 + max(entries.index(other) for other in seen_there if other in entries))
+            entries.insert(position, entry)
+            position += 1
+            scope.files.update(theirs.files)
+            _add_words(scope, theirs)
+            if with_spares:
+                scope.spare.update({key: self._amend(value, scope, False) for key, value in theirs.values.items()})
+        return replace(definition, entries=tuple(entries))
+
+    def _clash(self, spot: Spot, name: str, where: str, key: bool = True) -> None:
+        hint = "rename one; to replace a definition, write a file with 'amends'"
+        self.problems += spot.error("name-clash", f"'{name}' is already defined in {where}", hint, key).problems
+
+    def _report(self, spot: Spot, code: str, message: str, hint: str) -> None:
+        self.problems += spot.error(code, message, hint, key=True).problems
+
+
+def _entries(document: Document[PackModel]) -> Iterator[Entry]:
+    for section in _SECTIONS:
+        for name, model in getattr(document.model, section).items():
+            yield Entry(section, name, model, document.spot / section / name)
+
+
+def _add_words(scope: Definitions, other: Definitions) -> list[str]:
+    """Bring in sources and scales. Returns the keys that already stand for something else."""
+    clashes = [key for key, text in other.sources.items() if scope.sources.setdefault(key, text) != text]
+    return clashes + [key for key, words in other.scales.items() if scope.scales.setdefault(key, words) != words]
+
+
+def _differ(first: Definition, second: Definition) -> bool:
+    """Whether two packs restate one key of an input in different ways."""
+    return any(
+        getattr(ours.model, key) != getattr(theirs.model, key)
+        for ours in set(first.entries) - set(second.entries)
+        for theirs in set(second.entries) - set(first.entries)
+        for key in ours.model.model_fields_set & theirs.model.model_fields_set
+    )
+
+
+def _where(entry: Entry) -> str:
+    return f"{entry.spot.file.shown}:{entry.spot.place(key=True).line}"

@@ -1,0 +1,81 @@
+"""One input's or rule's definition becomes a node."""
+
+from dataclasses import replace
+
+from drivesel.language.about import About
+from drivesel.language.cases import build_cases
+from drivesel.language.context import Context, placed
+from drivesel.language.declarations import read_fixed
+from drivesel.language.definitions import Definition
+from drivesel.language.lookups import build_lookup
+from drivesel.language.models import InputModel, RuleModel
+from drivesel.language.pack import Formula, Input, Mechanism, Node
+from drivesel.language.quantities import named
+from drivesel.language.tables import build_table
+from drivesel.language.unifying import conform
+from drivesel.reading.kinds import NUMBER, ValueType
+
+_MECHANISMS = ("formula", "table", "cases", "lookup")
+
+
+def node(name: str, type_: ValueType, about: About, how: Mechanism) -> Node:
+    return Node(name, type_, about, how, max((term.stage for term in how.terms()), default=0))
+
+
+def input_type(definition: Definition, context: Context) -> ValueType:
+    return context.declared(definition.merged, definition.spot_of) or NUMBER
+
+
+def build_input(name: str, definition: Definition, context: Context, derive_context: Context) -> Node:
+    model: InputModel = definition.merged
+    type_ = input_type(definition, context)
+    default, derive = model.default, model.derive
+    if default is not None and derive is not None:
+        default_at, derive_at = (definition.entries.index(definition.entry_of(key)) for key in ("default", "derive"))
+        if default_at == derive_at:
+            message = "'default' and 'derive' do not go together"
+            hint = "put the fallback into the formula: if given(x) then ... else ..."
+            raise definition.spot_of("default").error("conflicting-keys", message, hint, key=True)
+        default, derive = (default, None) if default_at > derive_at else (None, derive)
+    how = Input(
+        default=None if default is None else read_fixed(default, type_, definition.spot_of("default")),
+        derive=None if derive is None else derive_context.formula(derive, definition.spot_of("derive"), type_),
+        optional=model.optional,
+        group=model.group,
+    )
+    telling = definition.entry_of("derive" if derive else "default")
+    return node(name, type_, context.about(name, telling.spot, vars(model)), how)
+
+
+def build_rule(name: str, definition: Definition, context: Context, replaced_type: ValueType | None) -> Node:
+    model: RuleModel = definition.last.model
+    spot = definition.last.spot
+    present = [key for key in _MECHANISMS if getattr(model, key) is not None]
+    if len(present) != 1:
+        code, count = ("conflicting-keys", "two mechanisms") if present else ("missing-key", "no mechanism")
+        hint = "give exactly one of 'formula', 'table', 'cases' and 'lookup'"
+        raise spot.error(code, f"'{definition.last.name}' has {count}", hint, key=True)
+    if "hit" in model.model_fields_set and model.cases is None:
+        raise (spot / "hit").error("conflicting-keys", "'hit' goes with 'cases'", "remove it", key=True)
+    declared = context.declared(model, spot.__truediv__) or replaced_type
+    how: Mechanism
+    if model.table:
+        how, type_ = build_table(model.table, spot / "table", declared, context)
+    elif model.lookup:
+        how, type_ = build_lookup(model.lookup, spot / "lookup", declared, context)
+    elif model.formula is not None:
+        term = context.formula(model.formula, spot / "formula")
+        with placed(spot / ("unit" if model.unit else "formula")):
+            term = conform(term, declared) if declared else named(term)
+        how, type_ = Formula(term), declared or replace(term.type, range=None)
+    else:
+        how, type_ = build_cases(model, spot, declared, context)
+    words = vars(model) | {key: getattr(definition.merged, key) for key in ("label", "symbol", "help")}
+    return node(name, type_, context.about(definition.last.name, spot, words), how)
+
+
+def lasting_type(type_: ValueType) -> ValueType | None:
+    """What a replacement inherits: a number stays in its unit, and a class on its scale."""
+    if type_.is_numeric:
+        return replace(type_, kind="number")
+    return type_ if type_.kind == "boolean" or (type_.scale and type_.kind == "choice") else None

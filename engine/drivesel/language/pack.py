@@ -1,0 +1,221 @@
+"""A pack with everything resolved: what evaluation, explanation and analysis all read."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
+
+from drivesel.language.about import About
+from drivesel.language.catalog import Catalog
+from drivesel.language.documents import Spot
+from drivesel.language.files import SourceFile, fingerprint
+from drivesel.language.models import Hit, Level
+from drivesel.language.terms import Term
+from drivesel.reading.kinds import Band, Value, ValueType
+
+
+@dataclass(frozen=True, slots=True)
+class Halt:
+    """A cell or case with no value."""
+
+    kind: Literal["stop", "unknown"]
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class Input:
+    default: Value | None
+    derive: Term | None
+    optional: bool
+    group: str | None
+
+    def terms(self) -> Iterator[Term]:
+        if self.derive:
+            yield self.derive
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    """A cell of the part chosen at the node's stage. Position 0 is the designation."""
+
+    position: int
+    has_empty_cells: bool
+
+    def terms(self) -> Iterator[Term]:
+        yield from ()
+
+
+@dataclass(frozen=True, slots=True)
+class Formula:
+    term: Term
+    binds_input: bool = False
+
+    def terms(self) -> Iterator[Term]:
+        yield self.term
+
+
+@dataclass(frozen=True, slots=True)
+class Axis:
+    term: Term
+    bands: tuple[Band, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    rows: Axis
+    columns: Axis | None
+    cells: tuple[tuple[Value | Halt, ...], ...]
+
+    def terms(self) -> Iterator[Term]:
+        yield from (axis.term for axis in (self.rows, self.columns) if axis)
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    when: Term | None
+    """None for `otherwise`. A map becomes an `and` of `band` terms."""
+    result: Term | Halt
+    about: About
+
+
+@dataclass(frozen=True, slots=True)
+class Cases:
+    hit: Hit
+    cases: tuple[Case, ...]
+
+    def terms(self) -> Iterator[Term]:
+        for case in self.cases:
+            yield from (part for part in (case.when, case.result) if isinstance(part, Term))
+
+
+@dataclass(frozen=True, slots=True)
+class Condition:
+    """A row matches when `term SIGN cell` holds for its cell in `column`."""
+
+    term: Term
+    sign: str
+    column: str
+
+
+@dataclass(frozen=True, slots=True)
+class Lookup:
+    catalog: Catalog
+    column: str
+    conditions: tuple[Condition, ...]
+    conversion: tuple[float, float]
+
+    def terms(self) -> Iterator[Term]:
+        yield from (condition.term for condition in self.conditions)
+
+
+Mechanism = Input | Column | Formula | Table | Cases | Lookup
+
+
+@dataclass(frozen=True, eq=False)
+class Node:
+    """A named value: an input, a rule or a catalog column."""
+
+    name: str
+    type: ValueType
+    about: About
+    how: Mechanism
+    stage: int
+    """The last stage of the selection whose part it reads; 0 if it reads none."""
+
+    @cached_property
+    def reads(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(name for term in self.how.terms() for name in term.names()))
+
+    def ref(self) -> Term:
+        return Term("ref", self.type, value=self.name, stage=self.stage)
+
+
+@dataclass(frozen=True, eq=False)
+class CheckRule:
+    name: str
+    about: About
+    when: Term | None
+    require: Term
+    proves_nothing: bool
+    """`else: unverified`"""
+    advice: str | None
+    stage: int
+
+    def terms(self) -> Iterator[Term]:
+        yield from (term for term in (self.when, self.require) if term)
+
+
+@dataclass(frozen=True, eq=False)
+class NoticeRule:
+    name: str
+    about: About
+    when: Term
+    level: Level
+    text: tuple[str | Term, ...]
+    stage: int
+
+    def terms(self) -> Iterator[Term]:
+        yield self.when
+
+
+@dataclass(frozen=True, slots=True)
+class Plot:
+    name: str
+    about: About
+    sweep: str
+    start: Term
+    end: Term
+    x: str
+    y: str
+    points: int
+    when: Term
+    true_proportions: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Stage:
+    name: str
+    """Empty in a pack that selects from one catalog."""
+    label: str
+    catalog: Catalog
+    when: Term
+
+
+@dataclass(frozen=True, eq=False)
+class Pack:
+    name: str
+    title: str
+    description: str
+    example: str | None
+    spot: Spot = field(repr=False)
+    nodes: Mapping[str, Node]
+    """Each comes after all that it reads."""
+    inputs: Mapping[str, Node]
+    """In the order of the files."""
+    checks: Mapping[str, CheckRule]
+    notices: Mapping[str, NoticeRule]
+    plots: Mapping[str, Plot]
+    outputs: tuple[str, ...]
+    stages: tuple[Stage, ...]
+    """Stage number n is `stages[n - 1]`."""
+    rank: tuple[Term, ...]
+    show: tuple[str, ...]
+    files: tuple[SourceFile, ...]
+    """All that took part: by name, then the amendments in the order they apply."""
+
+    @cached_property
+    def fingerprint(self) -> str:
+        return fingerprint((file.name, file.digest) for file in self.files)
+
+    def read_by(self, names: Iterable[str]) -> set[str]:
+        """These nodes and all that they read, on any branch."""
+        found, waiting = set(), list(names)
+        while waiting:
+            if (name := waiting.pop()) not in found:
+                found.add(name)
+                waiting += self.nodes[name].reads
+        return found
+
+    @property
+    def is_staged(self) -> bool:
+        return bool(self.stages and self.stages[0].name)

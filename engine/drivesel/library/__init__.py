@@ -1,0 +1,1 @@
+"""Finding, layering, compiling and caching packs: the one door to deciding."""
