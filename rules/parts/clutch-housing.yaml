@@ -42,7 +42,7 @@ rules:
 
   guide_diameter_ratio:
     label: Guide value of the diameter ratio
-    symbol: QA max
+    symbol: QAmax
     source: schaeffler, p. 796
     note: The source's figures are for aluminium, and stand here for light alloy. A guide value proves no torque.
     table:
@@ -88,11 +88,15 @@ rules:
         then: 60 %
       - when: {housing_material: light_alloy, like_worked_example: true, diameter_ratio: up to 0.7}
         then: 50 %
+      - when: {housing_material: cast_iron}
+        unknown: The catalogue has no chart for cast iron. Ask the maker for housing_torque_share.
+      - when: not given(housing_yield_strength)
+        unknown: Give housing_yield_strength to compare with the worked example, or housing_torque_share from the maker's chart.
       - otherwise: {unknown: No worked example covers this housing. Give housing_torque_share from the maker's chart.}
 
   housing_torque_limit:
     label: Torque limit of the housing
-    symbol: Md per max
+    symbol: Mdpermax
     unit: Nm
     source: schaeffler, p. 796
     formula: housing_share * part.rated_torque
@@ -117,7 +121,7 @@ rules:
 
   min_plastic_wall:
     label: Least wall in plastic
-    symbol: s min
+    symbol: smin
     unit: mm
     source: schaeffler, p. 797
     cases:
@@ -127,7 +131,7 @@ rules:
 
   min_housing_diameter:
     label: Least housing diameter
-    symbol: DAa min
+    symbol: DAamin
     unit: mm
     source: schaeffler, pp. 796-797
     hit: first
@@ -140,6 +144,7 @@ rules:
         formula: part.outer_diameter / 0.7
         note: The source rounds its example up, from 31.43 to 31.5 mm.
       - otherwise: {formula: part.outer_diameter / guide_diameter_ratio}
+        note: No worked example covers this case, so the diameter is only a guide value.
 
   chart_needed:
     label: The wall cannot be judged without the maker's chart
@@ -163,7 +168,9 @@ notices:
     level: warning
     source: schaeffler, p. 793
     when: not given(housing_diameter)
-    text: The rated torque assumes a rigid housing. Give housing_diameter to have the wall checked.
+    text: >-
+      The rated torque assumes a rigid housing, and the least housing diameter may be only a guide value.
+      Give housing_diameter to have the wall checked.
   wall_within_guide:
     level: warning
     source: schaeffler, p. 796

@@ -3,10 +3,6 @@ title: Roller clutch, temperature and lubrication
 internal: true
 use: [clutch-duty]
 
-scales:
-  # In the order of the heat that they bear.
-  lubricant: [grease, oil]
-
 inputs:
   temperature:
     label: Operating temperature
@@ -17,7 +13,7 @@ inputs:
     help: At the clutch while it runs, measured or from a like machine. Decide once for the coldest and once for the hottest case.
   lubrication:
     label: Lubrication
-    scale: lubricant
+    choices: [grease, oil]
     default: grease
     group: Surroundings
     help: The clutch comes greased. Choose oil if it runs in an oil bath, as in a gearbox.
@@ -29,20 +25,18 @@ inputs:
     help: From the duty cycle. A backstop is the usual case; an indexing drive mixes both modes.
 
 rules:
-  required_lubrication:
-    label: Lubricant that the temperature needs
-    scale: lubricant
+  max_temperature:
+    label: Highest temperature for the lubricant
+    unit: degC
     source: schaeffler, pp. 792, 799
     note: >-
       The stated range of -10 to 70 degC is set by the grease, and the source asks for oil above it.
       Its oil table ends at 120 degC, which is taken as the end of the method.
     table:
-      rows: temperature
+      rows: lubrication
       values:
-        below -10: {stop: The catalogue's range starts at -10 degC. Ask the maker about a lubricant for the cold.}
-        from -10 up to 70: grease
-        over 70 up to 120: oil
-        over 120: {stop: The catalogue's oil table ends at 120 degC.}
+        grease: 70 degC
+        oil: 120 degC
 
   oil_grades:
     label: Oil grades for this temperature
@@ -61,10 +55,21 @@ checks:
   lubrication:
     label: Lubricant bears the temperature
     source: schaeffler, pp. 792, 799
-    require: lubrication >= required_lubrication
+    require: temperature <= max_temperature
     advice: Above 70 degC, lubricate with oil.
 
 notices:
+  too_cold:
+    level: stop
+    source: schaeffler, pp. 792, 799
+    when: temperature < -10 degC
+    text: The catalogue's range starts at -10 degC. Ask the maker about a lubricant for the cold.
+  too_hot:
+    level: stop
+    source: schaeffler, p. 799
+    note: The source names no upper limit for oil, so the end of its oil table is taken.
+    when: temperature > 120 degC
+    text: The catalogue's oil table ends at 120 degC.
   high_speed:
     level: warning
     source: schaeffler, p. 799

@@ -6,7 +6,6 @@ use: [coupling-torque]
 inputs:
   starting_torque_ratio:
     label: Starting torque over rated torque
-    symbol: TAS/TAN
     range: over 0
     group: Drive
     help: From the motor's data sheet, often headed Ma/Mn. Take the breakdown torque's ratio if that is higher.

@@ -101,13 +101,14 @@ rules:
     unit: mm
     source: worksheet, output pins
     formula: 0.85 * bush_diameter
-  least_web:
-    label: Thinnest web beside a hole
+  room_for_holes:
+    label: Hole diameter at which no web is left
     unit: mm
     source: geometry
+    help: The least of the room towards the lobes, towards the bearing seat and towards the next hole.
     formula: >-
-      min(root_diameter / 2 - output_pin_radius - output_hole_diameter / 2, output_pin_radius - output_hole_diameter / 2 -
-      bearing_outer_diameter / 2, 2 * output_pin_radius * sin(pi / output_pins) - output_hole_diameter)
+      min(root_diameter - 2 * output_pin_radius, 2 * output_pin_radius - bearing_outer_diameter,
+      2 * output_pin_radius * sin(pi / output_pins))
 
 checks:
   output_pin_fit:
@@ -122,7 +123,7 @@ checks:
     label: Holes lie within the disc
     source: geometry
     note: Not in the worksheet. It only asks that the disc can be made, and does not prove the strength of what is left.
-    require: least_web > 0
+    require: output_hole_diameter < room_for_holes
     advice: >-
       The holes break into the lobes, the bearing seat or each other. Move them, make them smaller or enlarge the disc.
 

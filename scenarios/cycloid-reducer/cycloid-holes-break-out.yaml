@@ -20,5 +20,5 @@ facts:
   life: 10000 h
 expect:
   status: failed
-  values: {least_web: -0.75 mm}
+  values: {room_for_holes: 5 mm}
   checks: {output_holes: fail}

@@ -1,4 +1,4 @@
-title: Thin shafts need a longer hub
+title: Shafts too thin for the keyway of any grey iron hub
 pack: jaw-coupling
 facts:
   motor_torque: 100 Nm
@@ -9,6 +9,7 @@ facts:
   starts_per_hour: 10
   drive_shaft: 14 mm
   load_shaft: 17 mm
+  hub_material: grey_iron
 expect:
   status: failed
   rejected: {38-98A-GJL: [drive_keyway, load_keyway]}

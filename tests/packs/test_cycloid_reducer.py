@@ -6,8 +6,6 @@ import random
 
 import pytest
 
-import drivesel
-
 WORKSHEET = {
     "input_speed": 200,
     "input_torque": "2500 gf*cm",
@@ -32,8 +30,7 @@ WORKSHEET = {
 
 
 @pytest.fixture(scope="module")
-def decide():
-    library = drivesel.load()
+def decide(library):
     return lambda **facts: library.decide("cycloid-reducer", WORKSHEET | facts)
 
 

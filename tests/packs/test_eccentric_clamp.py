@@ -5,8 +5,6 @@ import random
 
 import pytest
 
-import drivesel
-
 NAMES = (
     "eccentricity",
     "cam_diameter",
@@ -19,8 +17,7 @@ NAMES = (
 
 
 @pytest.fixture(scope="module")
-def decide():
-    library = drivesel.load()
+def decide(library):
     return lambda *figures: library.decide("eccentric-clamp", dict(zip(NAMES, figures, strict=True)))
 
 

@@ -3,20 +3,18 @@
 import csv
 import math
 import random
-from pathlib import Path
 
 import pytest
 
-import drivesel
+from tests.support import ROOT
 
-CATALOGS = Path(__file__).parents[2] / "catalogs"
+CATALOGS = ROOT / "catalogs"
 SHOCK_FACTORS = {"light": 1.5, "medium": 1.8, "heavy": 2.5}
 KEYWAY_LIMITS = {"grey_iron": 120, "steel": 210}
 
 
 @pytest.fixture(scope="module")
-def decide():
-    library = drivesel.load()
+def decide(library):
     return lambda **facts: library.decide("jaw-coupling", facts)
 
 

@@ -2,20 +2,18 @@
 
 import csv
 import random
-from pathlib import Path
 
 import pytest
 
-import drivesel
+from tests.support import ROOT
 
-CATALOG = Path(__file__).parents[2] / "catalogs" / "roller-clutches.csv"
+CATALOG = ROOT / "catalogs" / "roller-clutches.csv"
 BASE = {"failure_endangers_people": False, "speed": 1000, "housing_material": "steel"}
 WORKED_POINTS = {"steel": ("N6", 450, 0.9, 0.6), "light_alloy": ("R6", 250, 0.7, 0.5)}
 
 
 @pytest.fixture(scope="module")
-def decide():
-    library = drivesel.load()
+def decide(library):
     return lambda **facts: library.decide("roller-clutch", BASE | facts)
 
 
