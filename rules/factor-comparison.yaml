@@ -25,8 +25,19 @@ inputs:
     help: The daily running time at which the maker's service factor chart shows 1.0 for an even load.
 
 rules:
+  # The temperature limits are Bauer's alone, so here they withhold that one factor and let the other methods answer.
+  bauer_factor:
+    label: Bauer service factor
+    source: bauer, 11 and 12
+    hit: first
+    cases:
+      - when: gear_type == "worm" and not given(f3)
+        unknown: Bauer does not cover a worm unit at this ambient temperature, and no other method here allows for it. Ask the maker.
+        source: bauer, 12.3
+      - otherwise: {formula: service_factor}
+
   conventional_factor:
-    label: Conventional table
+    label: Conventional factor
     source: bauer, 4
     note: The table is printed for 3, 8, 16 and 24 h. A time between two columns takes the longer one.
     table:
@@ -49,7 +60,7 @@ rules:
         unknown: Tables 5.2.1 and 5.2.2 hold for continuous duty only.
 
   eight_hour_basis_factor:
-    label: Makers who rate for 8 h
+    label: Factor on ratings for 8 h
     source: bauer, 5.2.1
     table:
       rows: continuous_class
@@ -61,7 +72,7 @@ rules:
         III: [1.75, 1.9,  2.0]
 
   sixteen_hour_basis_factor:
-    label: Makers who rate for 16 h
+    label: Factor on ratings for 16 h
     source: bauer, 5.2.2
     table:
       rows: continuous_class
@@ -109,7 +120,7 @@ rules:
         switching or mixed: [1.1, 1.35, 1.6, 1.85]
 
   bearing_life_factor:
-    label: Bearing life law
+    label: Bearing life factor
     symbol: fB
     source: bauer, 5.1
     cases:
@@ -137,7 +148,7 @@ notices:
 
 outputs:
   - load_class
-  - service_factor
+  - bauer_factor
   - conventional_factor
   - eight_hour_basis_factor
   - sixteen_hour_basis_factor

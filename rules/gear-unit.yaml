@@ -60,7 +60,8 @@ rules:
         unknown: This worm unit is rated for under 8 h a day, and no law converts a worm rating to Bauer's 8 h.
 
   required_rating:
-    label: Required torque on the part's rating basis
+    label: Rating needed
+    help: The required torque, moved to the running time for which this part is rated.
     unit: Nm
     source: bauer, 2 and 5.1
     formula: required_torque * basis_factor
@@ -101,7 +102,7 @@ checks:
     label: Input speed near the rated one
     source: catalog, rated_input_speed
     note: The ratings are listed for one input speed. They are taken to hold within 10 % of it, and are not known beyond.
-    require: abs(input_speed - part.rated_input_speed) <= 0.1 * part.rated_input_speed
+    require: abs(input_speed - part.rated_input_speed) / part.rated_input_speed <= 10 %
     else: unverified
   torque:
     label: Rated torque

@@ -39,9 +39,6 @@ rules:
     label: Kind of duty
     choices: [continuous, switching, mixed]
     source: bauer, 11.1, 11.2, 12.1, 12.2 and 12.4
-    note: >-
-      Clauses 12.1 and 12.2.1 count a worm unit's starts by the day. That is read as a misprint, since 12.2.2 and the
-      list of symbols in 12.6 count them by the hour.
     cases:
       - when: {mixed_duty: false, starts_per_hour: up to 1}
         then: continuous

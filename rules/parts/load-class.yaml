@@ -73,12 +73,12 @@ rules:
   inertia_estimated:
     label: An estimate stands in for FI
     source: bauer, 6.3
-    formula: given(estimated_class) and not (given(inertia_factor) or given(load_inertia))
+    formula: not (given(inertia_factor) or given(load_inertia)) and (given(machine) or given(stated_class))
 
   overload_estimated:
     label: An estimate stands in for M/MN
     source: bauer, 6.3
-    formula: given(estimated_class) and not (given(overload_ratio) or given(peak_torque))
+    formula: not (given(overload_ratio) or given(peak_torque)) and (given(machine) or given(stated_class))
 
   class_by_inertia:
     label: Load class by inertia

@@ -19,21 +19,21 @@ inputs:
   a:
     label: Shaft constant a
     symbol: a
-    group: Shaft constants
+    group: Constants of an input shaft
     unit: mm
     range: over 0
     help: From the shoulder to mid-shaft, on the unit's drawing. Needed for the input shaft; for the output shaft it replaces the table's.
   b:
     label: Shaft constant b
     symbol: b
-    group: Shaft constants
+    group: Constants of an input shaft
     unit: mm
     range: over 0
     help: From the maker. Needed for the input shaft; for the output shaft it replaces the table's.
   c:
     label: Shaft constant c
     symbol: c
-    group: Shaft constants
+    group: Constants of an input shaft
     unit: mm
     range: over 0
     help: From the maker; in the table it is always a + b. Needed for the input shaft; for the output shaft it replaces the table's.

@@ -20,7 +20,9 @@ rules:
     label: Continuous-duty factor, chapter 12
     symbol: f1
     source: bauer, 12.1
-    note: Chapter 12 leaves each edge out of both its columns. An edge is given to the column below it, as in chapter 11.
+    note: >-
+      The table is headed up to one start a day; it is read per hour, like 12.2.2 and 12.6. Chapter 12 leaves each edge
+      out of both its columns; an edge is given to the column below it, as in chapter 11.
     table:
       rows: load_class
       columns: hours_per_day
