@@ -1,0 +1,16 @@
+title: The bundled catalog has no bevel unit
+pack: gear-unit
+facts:
+  load_torque: 300 Nm
+  output_speed: 48 rpm
+  hours_per_day: 8 h
+  starts_per_hour: 200
+  inertia_factor: 1.25
+  overload_ratio: 1.3
+  transmission: roller_chain
+  teeth: 19
+  pitch_diameter: 154.3 mm
+  gear_type: bevel
+expect:
+  status: failed
+  rejected: {H062-29.33: gear_type}

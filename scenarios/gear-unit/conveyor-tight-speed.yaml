@@ -1,0 +1,17 @@
+title: A tight speed tolerance leaves one ratio
+pack: gear-unit
+facts:
+  load_torque: 300 Nm
+  output_speed: 48 rpm
+  hours_per_day: 8 h
+  starts_per_hour: 200
+  inertia_factor: 1.25
+  overload_ratio: 1.3
+  transmission: roller_chain
+  teeth: 19
+  pitch_diameter: 154.3 mm
+  speed_tolerance: 1 %
+expect:
+  status: ok
+  allowed: [H062-29.33]
+  rejected: {H062-32: output_speed}

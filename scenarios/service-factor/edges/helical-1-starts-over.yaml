@@ -1,0 +1,12 @@
+title: Helical unit in one shift with a start rate of 2 1/h
+source: Danfoss Bauer EP 3200, 11.2.1
+pack: service-factor
+facts:
+  hours_per_day: 8 h
+  starts_per_hour: 2 1/h
+  inertia_factor: 1
+  overload_ratio: 1
+  transmission: highly_flexible_coupling
+expect:
+  status: ok
+  values: {load_class: I, service_factor: 0.95}
