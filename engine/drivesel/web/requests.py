@@ -1,0 +1,26 @@
+"""What the public routes take."""
+
+from typing import Any, Literal
+
+from pydantic import BaseModel, Field
+
+from drivesel import limits
+from drivesel.explain.display import Display
+
+
+class FactsRequest(BaseModel, extra="forbid", strict=True):
+    facts: dict[str, Any] = Field(description="Name to value: a number in the declared unit, or text such as '10 hp'.")
+
+
+class DecideRequest(FactsRequest):
+    max_parts: int | None = Field(None, ge=0, le=2**31 - 1, description="The most parts in each list. Adds `counts`.")
+    keep: bool = Field(False, description="Keep the decision in the server's log.")
+    reference: str | None = Field(None, max_length=limits.VALUE_LENGTH, description="Kept with it in the log.")
+
+
+class SheetRequest(FactsRequest):
+    units: Literal["metric", "imperial"] = Field("metric", description="The units that are shown.")
+
+    @property
+    def display(self) -> Display:
+        return Display(imperial=self.units == "imperial")
