@@ -46,8 +46,8 @@ class HeadingMatcher:
         by_name: dict[str, list[Field]] = {}
         by_label: dict[str, list[Field]] = {}
         for field in fields:
-            by_name.setdefault(_key(field.name), []).append(field)
-            by_label.setdefault(_key(field.label or ""), []).append(field)
+            by_name.setdefault(heading_key(field.name), []).append(field)
+            by_label.setdefault(heading_key(field.label or ""), []).append(field)
         self._loose = by_label | by_name
         self._loose.pop("", None)
 
@@ -74,15 +74,21 @@ class HeadingMatcher:
     def _find(self, text: str) -> Field | None:
         if text in self._exact:
             return self._exact[text]
-        fields = self._loose.get(_key(text), [])
+        fields = self._loose.get(heading_key(text), [])
         if len(fields) > 1:
             names = " or ".join(f"'{field.name}'" for field in fields)
             raise refuse("ambiguous-heading", f"'{text}' could be {names}", "write one of these names")
         return fields[0] if fields else None
 
 
-def _key(text: str) -> str:
+def heading_key(text: str) -> str:
+    """The same for headings that differ only in case and spacing."""
     return _FILLER.sub("", text).casefold()
+
+
+def without_unit(heading: str) -> str:
+    bracketed = _BRACKETED.fullmatch(heading) if len(heading) <= limits.VALUE_LENGTH else None
+    return bracketed[1] if bracketed else heading
 
 
 def stated_unit(text: str, field: Field) -> str:

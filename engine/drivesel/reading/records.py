@@ -15,7 +15,10 @@ from drivesel.reading.numbers import format_number, shown_decimal_marks
 from drivesel.reading.sheets import Sheet, read_sheet
 from drivesel.reading.values import read_value
 
-__all__ = ["Field", "Records", "RowReader", "read_records"]
+__all__ = ["Field", "Records", "RowReader", "match_columns", "read_records"]
+
+# In CSV, an apostrophe keeps a spreadsheet from taking "-10 °C" for a formula.
+_KEPT_AS_TEXT = ("'-", "'+", "'=", "'@")
 
 
 class _Column(NamedTuple):
@@ -69,6 +72,8 @@ class RowReader:
     def _filled(self, cells: Sequence[object]) -> Iterator[tuple[_Column, object]]:
         for column in self.columns:
             cell = cells[column.position] if column.position < len(cells) else ""
+            if isinstance(cell, str) and cell.startswith(_KEPT_AS_TEXT):
+                cell = cell[1:]
             if cell != "" and cell is not None and (cell not in DASHES or cell in column.field.type.choices):
                 yield column, cell
 
@@ -133,7 +138,7 @@ def records_of(sheet: Sheet, fields: Sequence[Field]) -> Records:
     (heading_row, heading_cells), body = sample[position], sample[position + 1 :]
     texts = [format_number(cell, 15) if isinstance(cell, float) else str(cell) for cell in heading_cells]
     headings = tuple(texts[: max(index for index, text in enumerate(texts) if text) + 1])
-    columns, last_heading_row = _match_columns(headings, matcher, Place(sheet.file, heading_row)), heading_row
+    columns, last_heading_row = match_columns(headings, matcher, Place(sheet.file, heading_row)), heading_row
     if body and (with_units := _read_unit_row(body[0], columns, sheet.file)):
         columns, last_heading_row, body = with_units, body[0][0], body[1:]
 
@@ -170,7 +175,7 @@ def _find_heading_row(sample: list[Row], matcher: HeadingMatcher, file: str, fie
     raise refuse("no-headings", message, hint, Place(file, sample[0][0] if sample else None))
 
 
-def _match_columns(headings: Sequence[str], matcher: HeadingMatcher, row: Place) -> tuple[_Column, ...]:
+def match_columns(headings: Sequence[str], matcher: HeadingMatcher, row: Place) -> tuple[_Column, ...]:
     columns: dict[str, _Column] = {}
     problems: list[Problem] = []
     for index, text in enumerate(headings):

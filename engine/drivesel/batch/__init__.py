@@ -1,0 +1,1 @@
+"""A list of cases in, a list of results out."""

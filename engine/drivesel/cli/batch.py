@@ -1,0 +1,159 @@
+"""`drivesel batch`"""
+
+import os
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from drivesel.cli import options
+from drivesel.cli.options import Engine, Units
+from drivesel.cli.output import tell
+from drivesel.problems import InputError, Problem
+
+if TYPE_CHECKING:
+    from drivesel.batch.running import Tally
+
+_STOP_SIGNALS = ("SIGTERM", "SIGHUP", "SIGBREAK")
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(batch)
+
+
+def batch(
+    pack: options.PackArgument,
+    file: Annotated[
+        Path, typer.Argument(metavar="FILE", help="A case to a row: CSV, xlsx or JSON Lines; - for standard input.")
+    ],
+    output: Annotated[
+        Path,
+        typer.Option(
+            "--output", "-o", metavar="FILE", help="The results: .csv, .tsv, .xlsx or .jsonl; - prints JSON Lines."
+        ),
+    ],
+    assignments: options.Assignments = None,
+    jobs: Annotated[int, typer.Option(metavar="N", min=1, help="Work in this many processes.")] = 1,
+    catalog: options.Catalogs = None,
+    units: options.UnitsOption = Units.METRIC,
+    log: options.LogOption = None,
+    reference: options.Reference = None,
+    reference_column: Annotated[
+        str | None, typer.Option(metavar="HEADING", help="Log each row under its cell in this column.")
+    ] = None,
+    library: options.Libraries = None,
+    engine: options.EngineOption = Engine.DEFAULT,
+) -> None:
+    """Decide every row of a list. NAME=VALUE gives a fact for all rows."""
+    from drivesel.audit.log import Log
+    from drivesel.batch.cases import read_cases
+    from drivesel.batch.doubts import heading_warnings
+    from drivesel.batch.job import Logging
+    from drivesel.batch.planning import plan_job, position_of
+    from drivesel.batch.results import ERROR
+    from drivesel.batch.running import Tally, run_job
+    from drivesel.cli.opening import open_library, typed_facts, with_catalogs
+    from drivesel.explain.display import Display
+    from drivesel.library.public import store_of
+
+    if log is None and (reference is not None or reference_column is not None):
+        raise InputError(Problem("bad-usage", "a reference is kept only in a log", "add --log FILE"))
+    program = store_of(with_catalogs(open_library(library, engine), catalog, pack)).program(pack)
+    own_files = {Path(each.shown): "a file of the pack" for each in program.pack.files if each.layer}
+    _refuse_to_overwrite(output, {file: "the list of cases", **own_files} | ({log: "the log"} if log else {}))
+    for_all, opened_log, tally = typed_facts(assignments).facts, Log(log) if log else None, Tally()
+    try:
+        with _stopping_cleanly(output), _source(file) as source:
+            layout, rows = read_cases(source, "standard input" if str(file) == "-" else str(file), program.pack)
+            count = sum(1 for _ in rows)  # This also finds a quote left open before anything is logged.
+            position = None if reference_column is None else position_of(reference_column, layout)
+            logging = Logging(reference, position) if log else None
+            job = plan_job(program, layout, count, output, for_all, Display(units == Units.IMPERIAL), logging)
+            for warning in heading_warnings(job):
+                tell(warning)
+            with _progress_bar(count, is_wanted=str(output) != "-") as advance:
+                run_job(job, rows, output, min(jobs, count, 2 * (os.cpu_count() or 1)), opened_log, tally, advance)
+        _tell_counts(tally, layout.place.file, output)
+    finally:
+        if tally.logged:
+            tell(f"Logged {tally.logged:,} in {log}, from entry {tally.first_entry} to {tally.last_entry}.")
+    raise typer.Exit(2 if tally.statuses[ERROR] else 0 if set(tally.statuses) <= {"ok"} else 1)
+
+
+def _refuse_to_overwrite(output: Path, precious: Mapping[Path, str]) -> None:
+    for path, role in precious.items() if str(output) != "-" else ():
+        both_exist = output.exists() and path.exists()
+        if output.samefile(path) if both_exist else os.path.realpath(output) == os.path.realpath(path):
+            message = f"this is {role}, and the results would replace it"
+            raise InputError(Problem("bad-usage", message, "name another file after -o", str(output)))
+
+
+@contextmanager
+def _source(file: Path) -> Iterator[Path]:
+    """Standard input goes through a file, as it is read more than once and may be of any size."""
+    if str(file) != "-":
+        yield file
+        return
+    import shutil
+    import tempfile
+
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        with (copy := Path(folder, "cases")).open("wb") as stream:
+            shutil.copyfileobj(sys.stdin.buffer, stream)
+        yield copy
+
+
+@contextmanager
+def _stopping_cleanly(output: Path) -> Iterator[None]:
+    """A request to stop unwinds like Ctrl-C, so that drafts are removed and workers ended."""
+
+    def stop(number: int, _frame: object) -> None:
+        raise SystemExit(128 + number)
+
+    names = _STOP_SIGNALS if threading.current_thread() is threading.main_thread() else ()
+    numbers = [getattr(signal, name) for name in names if hasattr(signal, name)]
+    taken = [number for number in numbers if signal.getsignal(number) == signal.SIG_DFL]  # nohup keeps its effect.
+    for number in taken:
+        signal.signal(number, stop)
+    try:
+        yield
+    except (KeyboardInterrupt, SystemExit) as stopped:
+        tell("Interrupted." if str(output) == "-" else f"Interrupted. Nothing was written to {output}.")
+        raise SystemExit(getattr(stopped, "code", 130)) from None
+    finally:
+        for number in taken:
+            signal.signal(number, signal.SIG_DFL)
+
+
+@contextmanager
+def _progress_bar(total: int, is_wanted: bool) -> Iterator[Callable[[int], object]]:
+    if not is_wanted or not sys.stderr.isatty():
+        yield lambda _: None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+
+    columns = BarColumn(), MofNCompleteColumn(), TimeRemainingColumn()
+    with Progress(*columns, console=Console(stderr=True), transient=True) as progress:
+        task = progress.add_task("", total=total)
+        yield lambda rows: progress.advance(task, rows)
+
+
+def _tell_counts(tally: "Tally", file: str, output: Path) -> None:
+    from drivesel.batch.results import ERROR
+    from drivesel.evaluation.results import Status
+    from drivesel.explain.display import counted
+
+    for row, problems in tally.first_bad_rows:
+        for problem in problems:
+            tell(problem if problem.file == file else f"{file}:{row}: {problem}")
+    if more := tally.statuses[ERROR] - len(tally.first_bad_rows):
+        tell(f"... and {counted(more, 'more bad row')}.")
+    counts = ", ".join(f"{count:,} {status}" for status in (*Status, ERROR) if (count := tally.statuses[status]))
+    written = "" if str(output) == "-" else f" Wrote {output}."
+    tell(f"{counted(tally.statuses.total(), 'row')}{counts and ': '}{counts}.{written}")
