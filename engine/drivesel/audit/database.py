@@ -1,0 +1,191 @@
+"""The log's SQLite file: its tables, and opening it so that nothing else is ever changed."""
+
+import os
+import shutil
+import sqlite3
+import tempfile
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, closing, contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+from drivesel.problems import InputError, Problem, Refusal
+from drivesel.reading.text import open_bytes
+
+LOG_FORMAT = 1
+_APPLICATION_ID = b"dvsl"
+_WAIT_SECONDS = 120.0
+_TABLES = (
+    """CREATE TABLE entries (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  time TEXT NOT NULL,          -- UTC
+  reference TEXT,
+  pack TEXT NOT NULL,
+  status TEXT NOT NULL,
+  part TEXT,                   -- the first allowed part
+  fingerprint TEXT NOT NULL,
+  record_sha256 TEXT NOT NULL, -- of the record's JSON
+  previous TEXT NOT NULL,      -- the hash of the entry before
+  hash TEXT NOT NULL,          -- SHA-256 of json_array(id, time, ..., previous)
+  size INTEGER NOT NULL,
+  record BLOB NOT NULL         -- JSON under zlib: sqlar_uncompress(record, size)
+)""",
+    """CREATE TABLE files (
+  sha256 TEXT PRIMARY KEY,     -- as a record lists it under "files"
+  content BLOB NOT NULL
+)""",
+)
+
+# On POSIX, closing a file drops every lock that the process holds on it, SQLite's too.
+# So the threads of a process take turns at each log.
+_TURNS: dict[str, threading.Lock] = {}
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_TURNS.clear)
+
+
+def _turn(path: Path) -> threading.Lock:
+    return _TURNS.setdefault(os.path.realpath(path), threading.Lock())
+
+
+def log_error(path: Path, code: str, message: str, hint: str = "") -> InputError:
+    return InputError(Problem(code, message, hint, str(path)))
+
+
+def _checked_header(path: Path) -> bytes:
+    """Read by hand, as SQLite may repair or checkpoint another program's database merely by opening it."""
+    if os.path.exists(path) and not path.is_file():  # noqa: PTH110
+        raise log_error(path, "not-a-log", "this is not a file", "name a file, such as decisions.db")
+    try:
+        with open_bytes(path, str(path)) as stream:
+            header = stream.read(100)
+    except Refusal as refusal:
+        raise InputError(*refusal.problems) from None
+    if header:
+        if not header.startswith(b"SQLite format 3\0") or header[68:72] != _APPLICATION_ID:
+            raise log_error(path, "not-a-log", "this file is not a drivesel log", "it was left as it is; name another")
+        _check_format(path, int.from_bytes(header[60:64]))
+    return header
+
+
+def _check_format(path: Path, found: int) -> None:
+    if found > LOG_FORMAT:
+        message = f"this log has format {found}; this release knows format {LOG_FORMAT}"
+        raise log_error(path, "newer-format", message, "it was left as it is; upgrade drivesel")
+    if found < 1:
+        raise log_error(path, "damaged-log", "this log names no format", "restore it from a backup")
+
+
+def check_if_present(path: Path) -> None:
+    if os.path.exists(path):  # noqa: PTH110  Path.exists raises for a name that is too long.
+        with _turn(path):
+            _checked_header(path)
+
+
+@contextmanager
+def _plain_errors(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except sqlite3.DatabaseError as error:
+        kind = getattr(error, "sqlite_errorname", "").removeprefix("SQLITE_").partition("_")[0]
+        if kind in ("BUSY", "LOCKED"):
+            hint = "close any program that holds it open, and try again"
+            raise log_error(path, "log-busy", f"the log stayed locked for {_WAIT_SECONDS:g} s", hint) from None
+        if kind in ("CANTOPEN", "READONLY", "PERM", "FULL", "IOERR"):
+            hint = "check that its folder exists, your rights to both, and the space on the disk"
+            raise log_error(path, "cannot-use-log", f"cannot use this log: {error}", hint) from None
+        raise log_error(path, "damaged-log", f"the log is damaged: {error}", "restore it from a backup") from None
+
+
+def _connect(path: Path, mode: str) -> sqlite3.Connection:
+    # An empty authority, so that the server in a Windows network path counts as part of the path.
+    uri = path.absolute().as_uri()
+    uri = uri if uri.startswith("file:///") else uri.replace("file://", "file:////", 1)
+    connection = sqlite3.connect(
+        f"{uri}?mode={mode}", _WAIT_SECONDS, isolation_level=None, check_same_thread=False, uri=True
+    )
+    connection.text_factory = lambda data: data.decode(errors="replace")
+    return connection
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[sqlite3.Connection]:
+    """One transaction, which is on the disk when the block ends. Makes the log if there is none."""
+    if "\0" in str(path):
+        raise log_error(path, "cannot-use-log", "no file can have this name")
+    with _turn(path), _plain_errors(path):
+        if os.path.exists(path):  # noqa: PTH110
+            _checked_header(path)
+        with closing(_connect(path, "rwc")) as connection:
+            # With a rollback journal, unlike a write-ahead log, a committed entry is in the file itself.
+            for setting in ("journal_mode = DELETE", "synchronous = EXTRA", "fullfsync = ON"):
+                connection.execute(f"PRAGMA {setting}")
+            connection.execute("BEGIN IMMEDIATE")
+            if not connection.execute("SELECT 1 FROM sqlite_master").fetchone():
+                _make_tables(connection)
+            _check_format(path, connection.execute("PRAGMA user_version").fetchone()[0])
+            yield connection
+            connection.execute("COMMIT")
+
+
+def _make_tables(connection: sqlite3.Connection) -> None:
+    """Committed alone, so that the header is the first thing to reach the file."""
+    connection.execute(f"PRAGMA application_id = {int.from_bytes(_APPLICATION_ID)}")
+    connection.execute(f"PRAGMA user_version = {LOG_FORMAT}")
+    for table in _TABLES:
+        connection.execute(table)
+    connection.execute("COMMIT")
+    connection.execute("BEGIN IMMEDIATE")
+
+
+class Reader:
+    """Holds no lock between queries, so that a long reading keeps no writer waiting."""
+
+    def __init__(self, path: Path, cleanup: ExitStack) -> None:
+        self.path, self._cleanup = path, cleanup
+        with _turn(path), _plain_errors(path):
+            header = _checked_header(path)
+            if not header:
+                raise log_error(path, "not-a-log", "this file is empty", "a log begins with: drivesel run --log FILE")
+            # Another program may have switched it to a write-ahead log, which cannot be read without making files.
+            self._connection = self._open_copy("-wal") if header[18] == 2 else self._open(path, "ro")
+
+    def rows(self, query: str, parameters: Sequence[Any] = ()) -> list[Any]:
+        with _turn(self.path), _plain_errors(self.path):
+            try:
+                return self._connection.execute(query, parameters).fetchall()
+            except sqlite3.OperationalError as error:
+                if error.sqlite_errorname != "SQLITE_READONLY_ROLLBACK":
+                    raise
+            # A writer was killed. The next one undoes its half-written work in the log; a reader does so in a copy.
+            self._connection = self._open_copy("-journal")
+            return self._connection.execute(query, parameters).fetchall()
+
+    def _open(self, path: Path, mode: str) -> sqlite3.Connection:
+        return self._cleanup.enter_context(closing(_connect(path, mode)))
+
+    def _open_copy(self, ending: str) -> sqlite3.Connection:
+        real = self.path.resolve()
+        copy = Path(self._cleanup.enter_context(tempfile.TemporaryDirectory())) / "log"
+        before = _state(real, ending)
+        shutil.copyfile(real, copy)
+        with suppress(FileNotFoundError):
+            shutil.copyfile(f"{real}{ending}", f"{copy}{ending}")
+        if before != _state(real, ending) or (ending == "-journal" and len(before) == 1):
+            return self._open(self.path, "ro")  # A writer has come by, and put the file in order.
+        return self._open(copy, "rw")
+
+
+def _state(path: Path, ending: str) -> list[tuple[int, int]]:
+    found = []
+    for each in (path, Path(f"{path}{ending}")):
+        with suppress(FileNotFoundError):
+            status = each.stat()
+            found.append((status.st_size, status.st_mtime_ns))
+    return found
+
+
+@contextmanager
+def reading(path: Path) -> Iterator[Reader]:
+    with ExitStack() as cleanup:
+        yield Reader(path, cleanup)
