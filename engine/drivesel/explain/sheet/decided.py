@@ -1,0 +1,124 @@
+"""The sheet of a decision whose rules are at hand."""
+
+from dataclasses import replace
+
+from drivesel.evaluation.outcome import Outcome
+from drivesel.evaluation.results import CheckResult, Status
+from drivesel.evaluation.views import Candidate, View
+from drivesel.explain.description import citations, grouped_inputs
+from drivesel.explain.display import Display
+from drivesel.explain.notices import decision_notices, own_notices
+from drivesel.explain.plots import plots_of
+from drivesel.explain.report import allowed_grid, leading_part, relevant_values, tally, to_supply
+from drivesel.explain.sheet import parts
+from drivesel.explain.sheet.content import PARTS_SHOWN, ROLES, Quantity, Remark, Sheet, Sources, Subject
+from drivesel.explain.sheet.workings import Workings, label_of
+from drivesel.explain.verdicts import headline, standing
+from drivesel.version import __version__
+
+_URGENCY = ("stop", "warning", "info")
+
+
+def decided_sheet(outcome: Outcome, display: Display) -> Sheet:
+    pack, sources = outcome.pack, Sources()
+    in_scope = outcome.status is not Status.OUT_OF_SCOPE
+    part = _worked_part(outcome)
+    view: View = part or outcome
+    names = _names_shown(outcome, part)
+    checks = [*outcome.checks, *(parts.own_checks(part) if part else ())] if in_scope else []
+    workings = Workings(view, display, sources)
+    sheet = Sheet(
+        title=pack.title,
+        pack=pack.name,
+        status=outcome.status.value,
+        summary=headline(outcome, display),
+        engine=__version__,
+        fingerprint=pack.fingerprint,
+        description=pack.description,
+        outputs=parts.quantities(pack.outputs, outcome, display) if in_scope else (),
+        to_supply=to_supply(outcome),
+        checks=[parts.check_row(check, view, display) for check in checks],
+        idle_checks=_idle_checks(view, checks) if in_scope else (),
+        remarks=_remarks(outcome, part, display, sources),
+        facts=_facts(outcome, names, display),
+        chapters=workings.chapters(names),
+        underived=workings.underived(names),
+        check_workings=workings.of_checks(checks),
+        figures=plots_of(outcome, display, part),
+        files=[(file.stands_in or file.name, file.digest) for file in pack.files],
+    )
+    if part:
+        subject = Subject(ROLES[standing(part, outcome)], part.id, parts.quantities(pack.show, part, display))
+        sheet = replace(sheet, subject=subject, catalog_rows=parts.catalog_rows(part, display))
+    if pack.stages and in_scope and outcome.status is not Status.INCOMPLETE:
+        sheet = _with_other_parts(sheet, outcome, display)
+    return replace(sheet, sources=sources.cited)
+
+
+def _worked_part(outcome: Outcome) -> Candidate | None:
+    """No part is put forward while facts are missing, or where the case fails whatever the part."""
+    if outcome.status is Status.INCOMPLETE or _fails_whole(outcome):
+        return None
+    return leading_part(outcome) or next(iter(outcome.nearest_misses), None)
+
+
+def _fails_whole(outcome: Outcome) -> bool:
+    return any(check.verdict == "fail" for check in outcome.checks)
+
+
+def _names_shown(outcome: Outcome, part: Candidate | None) -> set[str]:
+    """Out of scope, only what led to the stop: any other figure would pass for a result."""
+    pack = outcome.pack
+    if outcome.status is not Status.OUT_OF_SCOPE:
+        shown = [quantity.name for quantity in parts.quantities(pack.show, part, Display())] if part else []
+        return relevant_values(outcome) | (part or outcome).reached(shown)
+    stopped = [cause.name for cause in outcome.causes("stop") if cause.name in pack.nodes]
+    conditions = [notice.when for notice in outcome.notices if notice.level == "stop"]
+    return outcome.reached([*stopped, *outcome.reads(term for term in conditions if not term.stage)])
+
+
+def _idle_checks(view: View, made: list[CheckResult]) -> list[str]:
+    rules = {check.rule for check in made}
+    idle = (rule for rule in view.pack.checks.values() if rule not in rules and parts.is_reached(rule, view))
+    return [label_of(rule.name, rule.about.label, view.pack) for rule in idle]
+
+
+def _remarks(outcome: Outcome, part: Candidate | None, display: Display, sources: Sources) -> list[Remark]:
+    notices = [(notice, "") for notice in decision_notices(outcome, display)]
+    notices += [(notice, part.id) for notice in own_notices(part, display)] if part else []
+    if outcome.status is Status.OUT_OF_SCOPE:
+        notices = [(notice, subject) for notice, subject in notices if notice.level == "stop"]
+    known = sorted(citations(outcome.pack).values(), key=len, reverse=True)
+
+    def cite(source: str | None) -> str:
+        citation = next((each for each in known if source and source.startswith(each)), source)
+        return sources.cite(citation, (source or "").removeprefix(citation or ""))
+
+    notices.sort(key=lambda pair: _URGENCY.index(pair[0].level))
+    return [Remark(notice.level, notice.text, cite(notice.source), subject) for notice, subject in notices]
+
+
+def _facts(outcome: Outcome, names: set[str], display: Display) -> list[Quantity]:
+    """Every fact that was given, then each default that the result rests on."""
+    nodes, facts = grouped_inputs(outcome.pack), outcome.facts
+    given = []
+    for node in (node for node in nodes if node.name in facts.values):
+        value, typed = display.value(facts.values[node.name], node.type), facts.given[node.name]
+        typed = " ".join(map(str, typed.values())) if isinstance(typed, dict) else str(typed)
+        is_as_typed = f"{value} ".casefold().startswith(f"{typed} ".casefold()) or typed == value.replace(" ", "")
+        origin = "given" if is_as_typed else f"given as {typed}"
+        given.append(Quantity(node.about.label, value, node.name, node.about.symbol or "", origin))
+    assumed = parts.quantities((name for name in outcome.assumed if name in names), outcome, display)
+    return given + [quantity._replace(origin="assumed", is_assumed=True) for quantity in assumed]
+
+
+def _with_other_parts(sheet: Sheet, outcome: Outcome, display: Display) -> Sheet:
+    misses = [] if _fails_whole(outcome) else outcome.nearest_misses[:PARTS_SHOWN]
+    return replace(
+        sheet,
+        tally=tally(outcome),
+        allowed=allowed_grid(outcome.allowed[:PARTS_SHOWN], display) if outcome.allowed else None,
+        unverified=[parts.passed_over(part, outcome, display) for part in outcome.unverified[:PARTS_SHOWN]],
+        rejected=[parts.passed_over(part, outcome, display) for part in misses],
+        dropped=parts.dropped_grid(outcome),
+    )

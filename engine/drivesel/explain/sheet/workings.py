@@ -1,0 +1,117 @@
+"""The steps that a result rests on, in the order that they fired."""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+from drivesel.evaluation.results import CheckResult
+from drivesel.evaluation.unknown import Unknown
+from drivesel.evaluation.views import Candidate, View
+from drivesel.explain.causes import why_unknown
+from drivesel.explain.derivation import Step, formula_lines, step_of
+from drivesel.explain.display import Display, listed
+from drivesel.explain.grids import table_grid
+from drivesel.explain.sheet.content import Chapter, Line, Sources, Working
+from drivesel.language.pack import Cases, Lookup, Node, Pack
+
+
+def label_of(name: str, label: str, pack: Pack) -> str:
+    """Two stages may use one label, so what belongs to a stage says so."""
+    stage = next((stage for stage in pack.stages if stage.name and name.startswith(f"{stage.name}.")), None)
+    return f"{stage.label}: {label}" if stage and not label.startswith(f"{stage.label}:") else label
+
+
+def node_label(node: Node, pack: Pack) -> str:
+    return label_of(node.name, node.about.label, pack)
+
+
+class Workings:
+    def __init__(self, view: View, display: Display, sources: Sources) -> None:
+        self._view, self._pack, self._display, self._sources = view, view.pack, display, sources
+
+    def chapters(self, names: set[str]) -> list[Chapter]:
+        steps = [step for step in self._derived(names) if self._has_working(step.node)]
+        return [
+            Chapter(self._heading(stage), [self._working(step) for step in group])
+            for stage, group in groupby(steps, key=lambda step: step.node.stage)
+        ]
+
+    def underived(self, names: set[str]) -> list[tuple[str, str]]:
+        by_reason: dict[str, list[str]] = {}
+        for step in self._derived(names):
+            if not self._has_working(step.node):
+                reason = why_unknown(self._view.values[step.node.name], self._view, self._display)
+                by_reason.setdefault(reason, []).append(node_label(step.node, self._pack))
+        return [("; ".join(labels), reason) for reason, labels in by_reason.items()]
+
+    def of_checks(self, checks: Sequence[CheckResult]) -> list[Working]:
+        return [
+            Working(
+                label_of(rule.name, rule.about.label, self._pack),
+                rule.name,
+                verdict,
+                [
+                    Line(text.removeprefix("= "), True)
+                    for text in formula_lines(rule.require, self._view, self._display)
+                ],
+                notes=[rule.about.note.strip()] if rule.about.note else [],
+                source=self._cite(rule.about.source, rule.about.full_source),
+                at=rule.about.at,
+            )
+            for rule, verdict, *_ in checks
+        ]
+
+    def _derived(self, names: set[str]) -> list[Step]:
+        # A value reads no stage later than its own, so sorting by stage keeps each after all that it reads.
+        nodes = sorted((node for node in self._pack.nodes.values() if node.name in names), key=lambda node: node.stage)
+        steps = (step_of(node, self._view, self._display) for node in nodes if self._view.of_part or not node.stage)
+        return [step for step in steps if step.origin == "derived"]
+
+    def _has_working(self, node: Node) -> bool:
+        """An unknown is worked through only where it begins: in an empty cell, a stop or a gap."""
+        value = self._view.values[node.name]
+        if not isinstance(value, Unknown):
+            return True
+        return any(cause.name == node.name for cause in value.of_kind("no_data", "stop", "part_stop", "fault"))
+
+    def _heading(self, stage: int) -> str:
+        view, stages = self._view, self._pack.stages
+        if not stage or not isinstance(view, Candidate):
+            return "For every part" if view.of_part else ""
+        members = zip(stages[:stage], view.rows, strict=False)
+        return f"For {listed([str(each.catalog.rows[row][0]) for each, row in members if row >= 0])}"
+
+    def _working(self, step: Step) -> Working:
+        node, about = step.node, step.node.about
+        grid = table_grid(node, self._view, self._display)
+        return Working(
+            node_label(node, self._pack),
+            node.name,
+            step.value,
+            self._lines(step, step.how[1:] if grid and grid.matched else step.how),
+            about.symbol or "",
+            grid,
+            step.notes,
+            self._cite(step.source, step.full_source),
+            step.at or "",
+        )
+
+    def _lines(self, step: Step, how: Iterable[str]) -> list[Line]:
+        node, texts = step.node, list(how)
+        reason = [Line(texts.pop())] if isinstance(self._view.values[node.name], Unknown) else []
+        if texts and texts[-1].removeprefix("= ").strip('"') == step.value and len(texts) > 1:
+            texts.pop()
+        lines = [Line(text, not isinstance(node.how, Lookup)) for text in texts]
+        if isinstance(node.how, Cases):
+            tested = {name for case in node.how.cases if case.when for name in case.when.names()}
+            values = [self._assignment(name) for name in step.uses if name in tested]
+            lines += [Line(f"with {', '.join(values)}")] if values else []
+        return lines + reason
+
+    def _assignment(self, name: str) -> str:
+        return f"{name} = {self._display.value(self._view.values[name], self._pack.nodes[name].type)}"
+
+    def _cite(self, source: str | None, full_source: str | None) -> str:
+        clause = "".join((source or "").partition(",")[1:])
+        if not full_source or full_source == source:
+            return self._sources.cite(source)
+        return self._sources.cite(full_source.removesuffix(clause), clause)
