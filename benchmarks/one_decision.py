@@ -22,7 +22,7 @@ _ENGINES = {
 
 
 def measure(quick: bool) -> list[Block]:
-    count, rounds = (300, 5) if quick else (1000, 15)
+    count, rounds = (1000, 7) if quick else (2000, 21)
     library = drivesel.load(Path(__file__).parent / "packs")
 
     def race(

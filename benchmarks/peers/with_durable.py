@@ -6,12 +6,18 @@ from math import inf
 from operator import and_, or_
 from typing import Any
 
-from durable.lang import get_host, m, pri, ruleset, when_all
+from durable.engine import Host
+from durable.lang import m, pri, ruleset, when_all
 
 from benchmarks.peers.tables import CLASS, Band, Condition, Logic, When
 from benchmarks.timing import Decide
 
 Action = Callable[[Any], None]
+
+
+class _HostWithoutTimers(Host):  # type: ignore[misc]
+    def _run(self) -> None:
+        """These rules need no timers, whose thread now and then takes an action, so that `post` gives no answer."""
 
 
 def chained(logic: Logic) -> Decide:
@@ -45,8 +51,9 @@ def _test(name: str, condition: Condition) -> Any:
 
 
 def _decider(name: str, rules: list[tuple[When, Action]]) -> Decide:
-    with ruleset(name):
+    written = ruleset(name)
+    with written:
         for priority, (when, action) in enumerate(rules):
             when_all(pri(priority), reduce(and_, map(_test, when, when.values())))(action)
-    post = partial(get_host().post, name)
+    post = partial(_HostWithoutTimers(dict([written.define()])).post, name)
     return lambda facts: post(facts)["answer"]

@@ -1,4 +1,8 @@
-"""zen-engine as its manual advises: decision tables, compiled and created once, evaluated without a trace."""
+"""zen-engine as its manual advises: decision tables, compiled once, evaluated without a trace.
+
+The manual shows two ways in. `ZenEngine.evaluate` with a loader is taken, because in 2.1.3 a call of
+`create_decision(...).evaluate` costs over ten times as much, even for an empty graph.
+"""
 
 import json
 from itertools import pairwise
@@ -54,6 +58,6 @@ def _decider(*tables: dict[str, Any]) -> Decide:
         {"id": "out", "name": "out", "type": "outputNode"},
     ]
     edges = [{"id": source["id"], "sourceId": source["id"], "targetId": to["id"]} for source, to in pairwise(nodes)]
-    content = zen.ZenDecisionContent(json.dumps({"nodes": nodes, "edges": edges}))
-    evaluate = zen.ZenEngine().create_decision(content).evaluate
-    return lambda facts: evaluate(facts)["result"]["answer"]
+    graph = {"nodes": nodes, "edges": edges}
+    evaluate = zen.ZenEngine({"loader": {"type": "static", "content": {"graph": graph}}}).evaluate
+    return lambda facts: evaluate("graph", facts)["result"]["answer"]
