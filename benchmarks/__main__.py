@@ -4,12 +4,12 @@ import argparse
 import sys
 from time import perf_counter
 
-from benchmarks.processes import in_fresh_process
+from benchmarks.processes import in_fresh_process, keeping_bytecode
 from benchmarks.report import machine
 from benchmarks.timing import BenchmarkError
 from drivesel.explain.blocks import Block, Paragraph, as_markdown
 
-NAMES = ("one-decision", "selection", "drive-train")
+NAMES = ("one-decision", "selection", "drive-train", "scaling", "batch", "start-up", "serving")
 
 
 def main() -> None:
@@ -37,4 +37,5 @@ def _show(blocks: list[Block]) -> None:
 
 
 if __name__ == "__main__":
-    main()
+    with keeping_bytecode():
+        main()

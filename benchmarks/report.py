@@ -20,7 +20,11 @@ def duration(seconds: float) -> str:
 
 
 def memory(size: float) -> str:
-    return f"{figure(size / 1e6)} MB" if size >= 1e6 else f"{figure(size / 1e3)} kB"
+    return f"{figure(size / 1e6)} MB" if size >= 1e6 else f"{figure(size / 1e3)} kB" if size >= 1e3 else f"{size:.0f} B"
+
+
+def median_of(rounds: int) -> str:
+    return "one round" if rounds == 1 else f"medians of {rounds} rounds"
 
 
 def verdict(is_met: bool) -> str:

@@ -1,0 +1,75 @@
+"""What one fresh process measures on a made-up library, after a tiny one has paid for the imports."""
+
+import gc
+import io
+import tracemalloc
+from collections.abc import Callable
+from contextlib import redirect_stderr, redirect_stdout
+from pathlib import Path
+from time import perf_counter
+
+import drivesel
+from benchmarks.duties import Facts
+from benchmarks.made_up import PACK
+from benchmarks.ours import best_of, value_of
+from benchmarks.timing import BenchmarkError, Decide, seconds_each
+from drivesel.cli.main import main
+from drivesel.library.public import store_of
+
+
+def decider(folder: Path) -> Decide:
+    """Loads and compiles, which `load` alone leaves for the first decision."""
+    library = drivesel.load(folder)
+    selects = store_of(library).program(PACK).selects
+    return best_of(library, PACK) if selects else value_of(library, PACK, "result")
+
+
+def check(folder: Path) -> tuple[bool, str]:
+    """Whether `drivesel check` passes, and what it says."""
+    with redirect_stdout(said := io.StringIO()), redirect_stderr(said):
+        try:
+            main(["check", PACK, "--library", str(folder)])
+        except SystemExit as end:
+            return not end.code, said.getvalue()
+    return True, said.getvalue()
+
+
+def loading_and_deciding(tiny: Path, folder: Path, cases: list[Facts], traced: bool) -> dict[str, float]:
+    decider(tiny)(cases[0])
+    loaded: list[Decide] = []
+
+    def load() -> None:
+        loaded.append(decider(folder))
+        loaded[0](cases[0])
+
+    if traced:
+        return {"Loading": _peak(load), "Deciding": _peak(lambda: loaded[0](cases[1]))}
+    return {"Loading": _seconds(load), "Deciding": seconds_each(loaded[0], cases)}
+
+
+def checking(tiny: Path, folder: Path, _: list[Facts], traced: bool) -> dict[str, float]:
+    def passing() -> None:
+        passes, said = check(folder)
+        if not passes:
+            raise BenchmarkError(f"check refuses the made-up library:\n{said}")
+
+    check(tiny)
+    return {"check": (_peak if traced else _seconds)(passing)}
+
+
+def _seconds(work: Callable[[], object]) -> float:
+    gc.collect()
+    start = perf_counter()
+    work()
+    return perf_counter() - start
+
+
+def _peak(work: Callable[[], object]) -> float:
+    """Resident memory is too coarse for the small sizes. Tracing is slow, so it gets a process of its own."""
+    gc.collect()
+    tracemalloc.start()
+    try:
+        work()
+        return tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
