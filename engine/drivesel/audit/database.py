@@ -48,13 +48,24 @@ def _turn(path: Path) -> threading.Lock:
     return _TURNS.setdefault(os.path.realpath(path), threading.Lock())
 
 
+def _exists(path: Path) -> bool:
+    with suppress(OSError, ValueError):
+        return path.exists()
+    return False
+
+
+def storable(value: Any) -> Any:
+    """SQLite takes no text with the stray bytes that a command line can bring."""
+    return value.encode(errors="backslashreplace").decode() if isinstance(value, str) else value
+
+
 def log_error(path: Path, code: str, message: str, hint: str = "") -> InputError:
     return InputError(Problem(code, message, hint, str(path)))
 
 
 def _checked_header(path: Path) -> bytes:
     """Read by hand, as SQLite may repair or checkpoint another program's database merely by opening it."""
-    if os.path.exists(path) and not path.is_file():  # noqa: PTH110
+    if _exists(path) and not path.is_file():
         raise log_error(path, "not-a-log", "this is not a file", "name a file, such as decisions.db")
     try:
         with open_bytes(path, str(path)) as stream:
@@ -77,7 +88,7 @@ def _check_format(path: Path, found: int) -> None:
 
 
 def check_if_present(path: Path) -> None:
-    if os.path.exists(path):  # noqa: PTH110  Path.exists raises for a name that is too long.
+    if _exists(path):
         with _turn(path):
             _checked_header(path)
 
@@ -114,7 +125,7 @@ def writing(path: Path) -> Iterator[sqlite3.Connection]:
     if "\0" in str(path):
         raise log_error(path, "cannot-use-log", "no file can have this name")
     with _turn(path), _plain_errors(path):
-        if os.path.exists(path):  # noqa: PTH110
+        if _exists(path):
             _checked_header(path)
         with closing(_connect(path, "rwc")) as connection:
             # With a rollback journal, unlike a write-ahead log, a committed entry is in the file itself.
@@ -151,6 +162,7 @@ class Reader:
             self._connection = self._open_copy("-wal") if header[18] == 2 else self._open(path, "ro")
 
     def rows(self, query: str, parameters: Sequence[Any] = ()) -> list[Any]:
+        parameters = list(map(storable, parameters))
         with _turn(self.path), _plain_errors(self.path):
             try:
                 return self._connection.execute(query, parameters).fetchall()

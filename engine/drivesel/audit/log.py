@@ -4,9 +4,13 @@ import datetime
 import os
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import Any
 
-from drivesel.audit.database import check_if_present, writing
-from drivesel.audit.entries import COLUMNS, NO_PREVIOUS, Prepared, chain_hash, prepare, sha256
+from drivesel.audit.archive import stored_record
+from drivesel.audit.database import check_if_present, reading, storable, writing
+from drivesel.audit.entries import COLUMNS, NO_PREVIOUS, Entry, Prepared, chain_hash, prepare, read_entry, sha256
+from drivesel.audit.filters import Filter
+from drivesel.audit.verifying import Verification, verify
 from drivesel.decision import Decision, outcome_of
 from drivesel.language.files import SourceFile
 
@@ -25,6 +29,29 @@ class Log:
     def add(self, decision: Decision, reference: str | None = None) -> int:
         """Keep a decision and its rule files. Returns the entry's id, once it is on the disk."""
         return add_prepared(self, outcome_of(decision).pack.files, [(prepare(decision), reference)])[0]
+
+    def entries(
+        self,
+        *,
+        reference: str | None = None,
+        pack: str | None = None,
+        status: str | None = None,
+        part: str | None = None,
+        since: datetime.date | str | None = None,
+        until: datetime.date | str | None = None,
+    ) -> list[Entry]:
+        """Those that meet every condition given, the oldest first. Dates are UTC, and both ends count."""
+        with reading(self._path) as reader:
+            return list(Filter(reference, pack, status, part, since, until).entries(reader))
+
+    def record(self, id: int) -> dict[str, Any]:
+        """An entry's record, as `Decision.to_dict` gave it. One that no longer matches its hash is refused."""
+        with reading(self._path) as reader:
+            return stored_record(reader, read_entry(reader, id))
+
+    def verify(self, head: str | None = None) -> Verification:
+        """Check every entry and stored file. `head` is that of an earlier verification."""
+        return verify(self._path, head)
 
     def __repr__(self) -> str:
         return f"Log({str(self._path)!r})"
@@ -46,11 +73,8 @@ def add_prepared(log: Log, files: Iterable[SourceFile], items: Sequence[tuple[Pr
         insert = f"INSERT INTO entries ({COLUMNS}, size, record) VALUES ({', '.join('?' * 12)})"
         for number, (prepared, reference) in enumerate(items, first):
             *described, size, record = prepared
-            columns = (number, time, *map(_storable, (reference, *described)), previous)
+            texts = (None if reference is None else str(reference), *described)
+            columns = (number, time, *(storable(text) if text else None for text in texts), previous)
             previous = chain_hash(columns)
             connection.execute(insert, (*columns, previous, size, record))
     return list(range(first, first + len(items)))
-
-
-def _storable(text: object) -> str | None:
-    return None if text is None or text == "" else str(text).encode(errors="backslashreplace").decode()

@@ -1,0 +1,119 @@
+"""Decide a record's facts again, and tell why the result is or is not the same."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+from drivesel.audit.differences import Difference, ResultComparison, by_key, field_differences, value_text
+from drivesel.audit.recorded_facts import at_odds_with_given, facts_of
+from drivesel.audit.records import GROUPS, shortened_to
+from drivesel.decision import decide_read, outcome_of
+from drivesel.evaluation.outcome import Outcome
+from drivesel.explain.record import Json, record_of
+from drivesel.language.files import fingerprint
+from drivesel.language.pack import Pack
+from drivesel.library.store import Store, store_of_files
+from drivesel.problems import InputError
+from drivesel.version import __version__
+
+Result = Literal["same", "altered", "rules_changed", "engine_changed", "not_logged"]
+
+
+@dataclass(frozen=True, slots=True)
+class Replay:
+    record: Json
+    flaws: Sequence[str] = ()
+    """Where the record contradicts itself."""
+    changed_files: dict[str, str] = field(default_factory=dict)
+    """By name: changed, added, removed or moved."""
+    differences: Sequence[Difference] = ()
+    outcome: Outcome | None = None
+    entries: Sequence[int] | None = None
+    """The log's entries that hold this record. None where no log was asked."""
+
+    @property
+    def is_same_engine(self) -> bool:
+        return bool(self.record["engine"] == __version__)
+
+    @property
+    def result(self) -> Result:
+        if self.flaws and not self.entries:
+            return "altered"
+        if not self.differences:
+            return "not_logged" if self.entries is not None and not self.entries else "same"
+        if self.changed_files:
+            return "rules_changed"
+        return "altered" if self.is_same_engine and not self.entries else "engine_changed"
+
+
+def replay(record: Json, store: Store, entries: Sequence[int] | None = None) -> Replay:
+    """Raises only where the store has no such pack, or cannot load it."""
+    pack = store.pack(record["pack"])
+    found = Replay(record, list(flaws_of(record, pack)), changed_files(record, pack), entries=entries)
+    if not found.changed_files:
+        store = _under_recorded_names(record, pack, store)
+    program = store.program(record["pack"])
+    try:
+        outcome = outcome_of(decide_read(program, facts_of(record, program.pack)))
+    except InputError as error:
+        refused = (
+            Difference(f"fact {p.fact}", value_text(record["facts"].get(p.fact)), f"refused: {p.message}")
+            if p.fact
+            else Difference("status", record["status"], f"error: {p.message}")
+            for p in error.problems
+        )
+        return replace(found, differences=list(refused))
+    if found.changed_files or not found.is_same_engine:
+        differences = list(ResultComparison().differences(record, record_of(outcome)))
+    else:
+        differences = _exact_differences(record, outcome)
+        if entries and differences:  # The log vouches for the record, so only its figures are in question.
+            differences = list(ResultComparison().differences(record, record_of(outcome)))
+    return replace(found, differences=differences, outcome=outcome)
+
+
+def _exact_differences(record: Json, outcome: Outcome) -> list[Difference]:
+    """The same files and the same release give the same record, to the last letter."""
+    again = record_of(outcome, shortened_to(record))
+    fields = list(field_differences(own_fields(record, again), again))
+    return fields and (list(ResultComparison(tolerance=0).differences(record, record_of(outcome))) or fields)
+
+
+def own_fields(record: Json, model: Json) -> Json:
+    """Without what a program has put beside them, such as an order number."""
+    return {key: value for key, value in record.items() if key in model}
+
+
+def _under_recorded_names(record: Json, pack: Pack, store: Store) -> Store:
+    """The same rows may have come in a file of another name."""
+    names = [file.get("stands_in") for file in record["files"]]
+    if len(names) != len(pack.files) or [file.stands_in for file in pack.files] == names:
+        return store
+    renamed = (replace(file, stands_in=name) for file, name in zip(pack.files, names, strict=True))
+    return store_of_files(renamed, store.backend)
+
+
+def changed_files(record: Json, pack: Pack) -> dict[str, str]:
+    if record["fingerprint"] == pack.fingerprint:
+        return {}
+    then = [(file["name"], file["sha256"]) for file in record["files"]]
+    now = [(file.name, file.digest) for file in pack.files]
+    changes = {
+        name: "added" if name not in dict(then) else "removed" if name not in dict(now) else "changed"
+        for name, _ in sorted(set(then) ^ set(now))
+    }
+    return changes or {old[0]: "moved" for old, new in zip(then, now, strict=False) if old != new}
+
+
+def flaws_of(record: Json, pack: Pack | None = None) -> Iterator[str]:
+    """What can be told without the rules of the day."""
+    if fingerprint((file["name"], file["sha256"]) for file in record["files"]) != record["fingerprint"]:
+        yield "The fingerprint is not that of the files listed."
+    for name in at_odds_with_given(record, pack, must_be_readable=record["engine"] == __version__):
+        fact = record["facts"][name]
+        yield f"The fact {name} is {value_text(fact)}, but was given as '{fact['given']}'."
+    exactly = ResultComparison(tolerance=0)
+    for findings in (record, *(part for group in GROUPS for part in record["parts"][group])):
+        for name, step in by_key(findings.get("trace", []), "rule").items():
+            if name in findings["values"] and not exactly.is_same(value := findings["values"][name], step):
+                yield f"The value {name} is {value_text(value)}, but {value_text(step)} in the trace."

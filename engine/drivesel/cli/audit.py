@@ -1,0 +1,107 @@
+"""`drivesel replay` and `drivesel show`"""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from drivesel import limits
+from drivesel.cli import audit_log, options
+from drivesel.cli.options import Engine, Format, Units
+from drivesel.cli.output import emit_json, emit_report, tell
+from drivesel.problems import InputError, Problem, Refusal
+
+if TYPE_CHECKING:
+    from drivesel.audit.replay import Replay
+    from drivesel.explain.record import Json
+
+RecordArgument = Annotated[
+    Path, typer.Argument(metavar="RECORD", help="A decision's JSON, as run writes it; - for standard input.")
+]
+RulesLog = Annotated[Path | None, typer.Option("--log", metavar="FILE", help="Take the rules from this log.")]
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(show)
+    app.command()(replay)
+    app.add_typer(audit_log.app, name="log")
+
+
+def replay(
+    record: RecordArgument,
+    log: RulesLog = None,
+    catalog: options.Catalogs = None,
+    form: options.FormatOption = Format.TEXT,
+    library: options.Libraries = None,
+    engine: options.EngineOption = Engine.DEFAULT,
+) -> None:
+    """Decide a record again. Exits 0 if the result is the same, and 1 if not."""
+    from drivesel.audit.reports import replay_json, replay_report
+
+    stored = _read_record(record)
+    if log is not None and (library or catalog):
+        tell("With --log the stored files alone are used, not --library or --catalog.")
+    found = _from_libraries(stored, library, catalog, engine) if log is None else _from_log(stored, log, engine)
+    if form == "json":
+        emit_json(replay_json(found))
+    else:
+        emit_report(replay_report(found), form)
+    raise typer.Exit(0 if found.result == "same" else 1)
+
+
+def show(
+    record: RecordArgument,
+    log: RulesLog = None,
+    why: audit_log.Why = None,
+    part: audit_log.Part = None,
+    catalog: options.Catalogs = None,
+    form: options.DecisionFormatOption = None,
+    units: options.UnitsOption = Units.METRIC,
+    output: options.Output = None,
+    library: options.Libraries = None,
+    engine: options.EngineOption = Engine.DEFAULT,
+) -> None:
+    """Explain a stored record, by the rules that it was made with."""
+    from drivesel.audit.showing import showing
+    from drivesel.cli.audit_showing import keep_from_overwriting, present_stored
+
+    keep_from_overwriting(output, record, log)
+    stored = _read_record(record)
+    attempts = [lambda: _from_log(stored, log, engine)] if log is not None else []
+    shown = showing(stored, *attempts, lambda: _from_libraries(stored, library, catalog, engine))
+    present_stored(stored, shown, form, units, output, why, part)
+
+
+def _read_record(path: Path) -> "Json":
+    from drivesel.audit.records import parse_record
+    from drivesel.reading.text import check_size, read_bytes
+
+    name = "standard input" if str(path) == "-" else str(path)
+    try:
+        data = sys.stdin.buffer.read(limits.FILE_BYTES + 1) if str(path) == "-" else read_bytes(path)
+        check_size(len(data), limits.FILE_BYTES, name)
+    except Refusal as refusal:
+        raise InputError(*refusal.problems) from None
+    return parse_record(data, name)
+
+
+def _from_libraries(record: "Json", folders: list[Path] | None, catalogs: list[str] | None, engine: str) -> "Replay":
+    from drivesel.audit.replay import replay
+    from drivesel.cli.opening import open_library, with_catalogs
+    from drivesel.library.public import store_of
+
+    library, pack = open_library(folders, engine), record["pack"]
+    if pack not in store_of(library).files.packs:
+        hint = "give its library with --library, or a log that holds its rules with --log"
+        raise InputError(Problem("unknown-pack", f"the libraries have no pack '{pack}'", hint))
+    return replay(record, store_of(with_catalogs(library, catalogs, pack)))
+
+
+def _from_log(record: "Json", log: Path, engine: str) -> "Replay":
+    from drivesel.audit.archive import replay_from_log
+    from drivesel.audit.database import reading
+    from drivesel.library.store import backend_named
+
+    with reading(log) as reader:
+        return replay_from_log(reader, record, backend_named(engine))
