@@ -23,6 +23,7 @@ class Chart:
     x_label: str
     y_label: str
     runs: Sequence[Sequence[Point]]
+    dots: Sequence[Point]
     x_span: Sequence[float]
     """Values that the axis covers even where there is no curve."""
     mark: Point | None
@@ -109,10 +110,10 @@ class _Canvas:
     def draw_curve(self) -> None:
         width = 1.2 if self._chart.true_proportions else 2
         curve = _add(self.root, "g", class_="plot-curve", stroke=_CURVE, stroke_width=width, stroke_linejoin="round")
-        for run in self._chart.runs:
+        for run in (*self._chart.runs, *([dot] for dot in self._chart.dots)):
             corners = _corners([(round(self._across(x), 2), round(self._down(y), 2)) for x, y in run])
             if len(corners) == 1:
-                _add(curve, "circle", cx=corners[0][0], cy=corners[0][1], r=1.5, fill=_CURVE)
+                _add(curve, "circle", cx=corners[0][0], cy=corners[0][1], r=2, fill=_CURVE)
             else:
                 points = " ".join(f"{x:g},{y:g}" for x, y in corners)
                 _add(curve, "polyline", points=points, fill="none", stroke_linecap="round")

@@ -58,6 +58,7 @@ def _figure(plot: Plot, curve: Curve, view: View, display: Display) -> Figure:
         x_label=_axis_label(x, display.converted(0, x_unit)[1].text),
         y_label=_axis_label(y, display.converted(0, y_unit)[1].text),
         runs=[[shown(point) for point in run] for run in curve.runs],
+        dots=[shown(point) for point in curve.slivers],
         x_span=[display.converted(end, x_unit)[0] for end in curve.span] if plot.x == plot.sweep else [],
         mark=shown(curve.operating_point) if curve.operating_point else None,
         mark_is_assumed=curve.is_assumed,
@@ -75,6 +76,8 @@ def _caption(curve: Curve, x: Node, y: Node, view: View, display: Display) -> st
     if point := curve.operating_point:
         place = display.value(point[0], x.type) + (" (assumed)" if curve.is_assumed else "")
         sentences.append(f"Operating point: {display.value(point[1], y.type)} at {place}.")
+    if curve.slivers:
+        sentences.append("A small dot is a band too narrow for a line.")
     if curve.has_blanks:
         sentences.append("Blank where the method gives no value.")
     return " ".join(sentences)

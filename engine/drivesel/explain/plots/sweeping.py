@@ -15,6 +15,7 @@ _MOST_SAMPLES = 30_000
 _LOPSIDED = 0.75
 """A smooth curve shares its change between the halves of a short stretch. A jump keeps it all in one."""
 _POLE_GROWTH = 1000
+_NARROWEST_SEEN = 1 / 200
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,6 +25,8 @@ class Curve:
     span: tuple[float, float]
     runs: tuple[tuple[Point, ...], ...]
     """Nothing is known between two runs."""
+    slivers: tuple[Point, ...]
+    """Stretches between jumps that are too narrow to be seen as a line."""
     has_blanks: bool
     operating_point: Point | None
     is_assumed: bool
@@ -51,7 +54,18 @@ def sweep(plot: Plot, view: View) -> Curve | None:
     if not runs:
         return None
     has_blanks = any(sample.point is None for sample in samples)
-    return Curve((start, end), tuple(runs), has_blanks, *_operating_point(sampler, samples))
+    is_function = plot.x == plot.sweep and sampler.swept.type.kind != "integer"
+    slivers = tuple(point for run in runs for point in _slivers(run, end - start)) if is_function else ()
+    return Curve((start, end), tuple(runs), slivers, has_blanks, *_operating_point(sampler, samples))
+
+
+def _slivers(run: tuple[Point, ...], span: float) -> Iterator[Point]:
+    stretches = [[run[0]]]
+    for before, point in pairwise(run):
+        if point[0] - before[0] <= span * _FINEST and not math.isclose(point[1], before[1], rel_tol=1e-6, abs_tol=1e-6):
+            stretches.append([])
+        stretches[-1].append(point)
+    return (each[len(each) // 2] for each in stretches if each[-1][0] - each[0][0] < span * _NARROWEST_SEEN)
 
 
 def _operating_point(sampler: Sampler, samples: list[Sample]) -> tuple[Point | None, bool]:

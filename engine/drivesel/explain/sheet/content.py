@@ -79,6 +79,8 @@ class Subject(NamedTuple):
     role: str
     id: str
     values: Sequence[Quantity]
+    further: Sequence[Quantity] = ()
+    """Values that the result does not rest on, such as limits for a drawing."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,7 +130,7 @@ class Sources:
     def cite(self, citation: str | None, clause: str = "") -> str:
         if not citation:
             return ""
-        return f"[{self._numbers.setdefault(citation, len(self._numbers) + 1)}{clause}]"
+        return f"[{self._numbers.setdefault(citation, len(self._numbers) + 1)}]{clause}"
 
     @property
     def cited(self) -> list[str]:

@@ -4,8 +4,9 @@ from dataclasses import replace
 
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.results import CheckResult, Status
+from drivesel.evaluation.unknown import Unknown
 from drivesel.evaluation.views import Candidate, View
-from drivesel.explain.description import citations, grouped_inputs
+from drivesel.explain.description import grouped_inputs
 from drivesel.explain.display import Display
 from drivesel.explain.notices import decision_notices, own_notices
 from drivesel.explain.plots import plots_of
@@ -14,6 +15,7 @@ from drivesel.explain.sheet import parts
 from drivesel.explain.sheet.content import PARTS_SHOWN, ROLES, Quantity, Remark, Sheet, Sources, Subject
 from drivesel.explain.sheet.workings import Workings, label_of
 from drivesel.explain.verdicts import headline, standing
+from drivesel.language.pack import CheckRule, Column, Input, Node, NoticeRule
 from drivesel.version import __version__
 
 _URGENCY = ("stop", "warning", "info")
@@ -48,7 +50,9 @@ def decided_sheet(outcome: Outcome, display: Display) -> Sheet:
         files=[(file.stands_in or file.name, file.digest) for file in pack.files],
     )
     if part:
-        subject = Subject(ROLES[standing(part, outcome)], part.id, parts.quantities(pack.show, part, display))
+        further = [node.name for node in outcome.program.part_values if node.name not in names and _is_figure(node)]
+        values = (parts.quantities(each, part, display) for each in (pack.show, further))
+        subject = Subject(ROLES[standing(part, outcome)], part.id, *values)
         sheet = replace(sheet, subject=subject, catalog_rows=parts.catalog_rows(part, display))
     if pack.stages and in_scope and outcome.status is not Status.INCOMPLETE:
         sheet = _with_other_parts(sheet, outcome, display)
@@ -62,6 +66,10 @@ def _worked_part(outcome: Outcome) -> Candidate | None:
     return leading_part(outcome) or next(iter(outcome.nearest_misses), None)
 
 
+def _is_figure(node: Node) -> bool:
+    return not isinstance(node.how, Column | Input) and node.type.kind != "boolean"
+
+
 def _fails_whole(outcome: Outcome) -> bool:
     return any(check.verdict == "fail" for check in outcome.checks)
 
@@ -69,9 +77,12 @@ def _fails_whole(outcome: Outcome) -> bool:
 def _names_shown(outcome: Outcome, part: Candidate | None) -> set[str]:
     """Out of scope, only what led to the stop: any other figure would pass for a result."""
     pack = outcome.pack
+    if part:
+        shown = (name for name in pack.show if not isinstance(part.values[name], Unknown))
+        last = parts.last_stage(part)
+        return {name for name in relevant_values(outcome) | part.reached(shown) if pack.nodes[name].stage <= last}
     if outcome.status is not Status.OUT_OF_SCOPE:
-        shown = [quantity.name for quantity in parts.quantities(pack.show, part, Display())] if part else []
-        return relevant_values(outcome) | (part or outcome).reached(shown)
+        return outcome.needed()
     stopped = [cause.name for cause in outcome.causes("stop") if cause.name in pack.nodes]
     conditions = [notice.when for notice in outcome.notices if notice.level == "stop"]
     return outcome.reached([*stopped, *outcome.reads(term for term in conditions if not term.stage)])
@@ -79,16 +90,25 @@ def _names_shown(outcome: Outcome, part: Candidate | None) -> set[str]:
 
 def _idle_checks(view: View, made: list[CheckResult]) -> list[str]:
     rules = {check.rule for check in made}
-    idle = (rule for rule in view.pack.checks.values() if rule not in rules and parts.is_reached(rule, view))
+    idle = (rule for rule in view.pack.checks.values() if rule not in rules and parts.has_member(rule.stage, view))
     return [label_of(rule.name, rule.about.label, view.pack) for rule in idle]
 
 
 def _remarks(outcome: Outcome, part: Candidate | None, display: Display, sources: Sources) -> list[Remark]:
     notices = [(notice, "") for notice in decision_notices(outcome, display)]
-    notices += [(notice, part.id) for notice in own_notices(part, display)] if part else []
+    if part:
+        unreached = {rule.name for rule in part.notices if rule.stage > parts.last_stage(part)}
+        notices += [(notice, part.id) for notice in own_notices(part, display) if notice.id not in unreached]
     if outcome.status is Status.OUT_OF_SCOPE:
         notices = [(notice, subject) for notice, subject in notices if notice.level == "stop"]
-    known = sorted(citations(outcome.pack).values(), key=len, reverse=True)
+    pack = outcome.pack
+    described: tuple[Node | CheckRule | NoticeRule, ...] = (
+        *pack.nodes.values(),
+        *pack.checks.values(),
+        *pack.notices.values(),
+    )
+    citations = {each.about.citation for each in described if each.about.citation}
+    known = sorted(citations, reverse=True)  # So a citation comes before any that it merely begins with.
 
     def cite(source: str | None) -> str:
         citation = next((each for each in known if source and source.startswith(each)), source)

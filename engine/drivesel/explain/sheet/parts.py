@@ -13,7 +13,6 @@ from drivesel.explain.display import Display
 from drivesel.explain.sheet.content import CatalogRow, CheckRow, PassedOver, Quantity
 from drivesel.explain.sheet.workings import label_of, node_label
 from drivesel.explain.verdicts import check_text, part_reasons
-from drivesel.language.pack import CheckRule
 
 
 def quantities(names: Iterable[str], view: View, display: Display) -> list[Quantity]:
@@ -25,14 +24,19 @@ def quantities(names: Iterable[str], view: View, display: Display) -> list[Quant
     ]
 
 
-def is_reached(rule: CheckRule, view: View) -> bool:
-    """A set that was dropped early has no members for its later stages."""
-    return not rule.stage or (isinstance(view, Candidate) and view.rows[rule.stage - 1] != LEFT_OUT)
+def has_member(stage: int, view: View) -> bool:
+    return not stage or (isinstance(view, Candidate) and view.rows[stage - 1] != LEFT_OUT)
+
+
+def last_stage(part: Candidate) -> int:
+    """A set that was dropped early has no members for its later stages, and nothing is said of those."""
+    present = part.program.present_stages(part.frame)
+    return next((index for index, on in enumerate(present) if on and part.rows[index] == LEFT_OUT), len(present))
 
 
 def own_checks(part: Candidate) -> list[CheckResult]:
-    made = (check for check in part.checks if check.verdict != "unknown" or is_reached(check.rule, part))
-    return sorted(made, key=lambda check: check.rule.stage)
+    last = last_stage(part)
+    return sorted((check for check in part.checks if check.rule.stage <= last), key=lambda check: check.rule.stage)
 
 
 def check_row(check: CheckResult, view: View, display: Display) -> CheckRow:
@@ -44,6 +48,8 @@ def check_row(check: CheckResult, view: View, display: Display) -> CheckRow:
         remark = why_unknown(check.unknown, view, display)
     else:
         remark = "" if required and provided else check_text(check, view, display)
+        if remark.startswith(lead := f"{check.rule.about.label} ("):
+            remark = remark.removeprefix(lead).removesuffix(")")
     return CheckRow(label, check.verdict, required, provided, check.utilisation, remark)
 
 

@@ -26,7 +26,8 @@ Entry = Mapping[str, Any]
 
 _LEFT_OUT = (
     "This sheet shows only what the record holds, and nothing in it was decided again. "
-    "Labels, symbols, whole tables, catalog rows and plots are missing, and figures are in the recorded units."
+    "Labels, symbols, whole tables, catalog rows and plots are missing, and figures are in the recorded units. "
+    "Every recorded value is listed, also those that the result does not rest on."
 )
 _UNREADABLE = "unreadable"
 

@@ -4,8 +4,9 @@ import re
 
 from markupsafe import Markup, escape
 
-_TOKENS = re.compile(r'"[^"]*"| \^ (?:[\d.]+(?![\w.])|\()| (?:\*|-|<=|>=|==|!=) |\bpi\b|[()]')
+_TOKENS = re.compile(r'"[^"]*"| \^ (?:[\d.]+(?![\w.])|\()| (?:\*|-|<=|>=|==|!=) |\bpi\b|[()]|(?<=\d) (?=[A-Za-z%])')
 _SIGNS = {" * ": " · ", " - ": " − ", " <= ": " ≤ ", " >= ": " ≥ ", " == ": " = ", " != ": " ≠ ", "pi": "π"}
+_SIGNS[" "] = "\N{NO-BREAK SPACE}"  # Between a number and its unit.
 _RAISE, _LOWER = Markup("<sup>"), Markup("</sup>")
 
 

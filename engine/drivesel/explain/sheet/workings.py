@@ -9,9 +9,11 @@ from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.causes import why_unknown
 from drivesel.explain.derivation import Step, formula_lines, step_of
 from drivesel.explain.display import Display, listed
+from drivesel.explain.formula_text import in_names, in_numbers, in_symbols
 from drivesel.explain.grids import table_grid
 from drivesel.explain.sheet.content import Chapter, Line, Sources, Working
-from drivesel.language.pack import Cases, Lookup, Node, Pack
+from drivesel.language.pack import Cases, Lookup, Node, Pack, Table
+from drivesel.language.terms import Term
 
 
 def label_of(name: str, label: str, pack: Pack) -> str:
@@ -49,10 +51,7 @@ class Workings:
                 label_of(rule.name, rule.about.label, self._pack),
                 rule.name,
                 verdict,
-                [
-                    Line(text.removeprefix("= "), True)
-                    for text in formula_lines(rule.require, self._view, self._display)
-                ],
+                [Line(form, True) for form in self._forms(rule.require)],
                 notes=[rule.about.note.strip()] if rule.about.note else [],
                 source=self._cite(rule.about.source, rule.about.full_source),
                 at=rule.about.at,
@@ -76,7 +75,7 @@ class Workings:
     def _heading(self, stage: int) -> str:
         view, stages = self._view, self._pack.stages
         if not stage or not isinstance(view, Candidate):
-            return "For every part" if view.of_part else ""
+            return "Whichever part is chosen" if view.of_part else ""
         members = zip(stages[:stage], view.rows, strict=False)
         return f"For {listed([str(each.catalog.rows[row][0]) for each, row in members if row >= 0])}"
 
@@ -96,19 +95,52 @@ class Workings:
         )
 
     def _lines(self, step: Step, how: Iterable[str]) -> list[Line]:
+        """The words on what matched, the values that were tested, and then the arithmetic."""
         node, texts = step.node, list(how)
         reason = [Line(texts.pop())] if isinstance(self._view.values[node.name], Unknown) else []
-        if texts and texts[-1].removeprefix("= ").strip('"') == step.value and len(texts) > 1:
-            texts.pop()
-        lines = [Line(text, not isinstance(node.how, Lookup)) for text in texts]
-        if isinstance(node.how, Cases):
-            tested = {name for case in node.how.cases if case.when for name in case.when.names()}
-            values = [self._assignment(name) for name in step.uses if name in tested]
-            lines += [Line(f"with {', '.join(values)}")] if values else []
-        return lines + reason
+        equations, restated = [], set()
+        for subject, term in self._formulas(node):
+            restated |= {in_names(term), *formula_lines(term, self._view, self._display)}
+            first, *rest = self._forms(term)
+            equations += [Line(f"{subject} = {first}", True), *(Line(f"= {form}", True) for form in rest)]
+        words = (text for text in texts if text not in restated)
+        opened = [Line(text[:1].upper() + text[1:] if isinstance(node.how, Cases) else text) for text in words]
+        return [*opened, *self._tested(step), *equations, *reason]
 
-    def _assignment(self, name: str) -> str:
-        return f"{name} = {self._display.value(self._view.values[name], self._pack.nodes[name].type)}"
+    def _formulas(self, node: Node) -> list[tuple[str, Term]]:
+        """Those that were worked out, each with what it gives."""
+        how, subject, match = node.how, node.about.symbol or node.name, self._view.match(node)
+        if not isinstance(how, Cases):
+            return [] if isinstance(how, Table | Lookup) else [(subject, term) for term in how.terms()]
+        return [
+            (subject if how.hit in ("unique", "first") else f"case {index + 1}", result)
+            for index in (match.cases if match else ())
+            if isinstance(result := how.cases[index].result, Term) and result.op != "const"
+        ]
+
+    def _forms(self, term: Term) -> list[str]:
+        """In symbols, then the branch that was taken, then in numbers. A lone value goes by its name."""
+        taken = term.unconverted()
+        while taken.op == "if" and isinstance(holds := self._view.evaluate(taken.args[0]), bool):
+            taken = taken.args[1 if holds else 2].unconverted()
+        forms = [in_symbols(term, self._pack)] if term.unconverted().op == "if" else []
+        if taken.op == "ref":
+            return [*forms, in_names(taken)]
+        return list(
+            dict.fromkeys([*forms, in_symbols(taken, self._pack), in_numbers(taken, self._view, self._display)])
+        )
+
+    def _tested(self, step: Step) -> list[Line]:
+        cases = step.node.how.cases if isinstance(step.node.how, Cases) else ()
+        tested = {name for case in cases if case.when for name in case.when.names()}
+        values = [
+            f"{name} not given"
+            if isinstance(self._view.values[name], Unknown) and name in self._pack.inputs
+            else f"{name} = {self._display.value(self._view.values[name], self._pack.nodes[name].type)}"
+            for name in step.uses
+            if name in tested
+        ]
+        return [Line(f"Here: {', '.join(values)}")] if values else []
 
     def _cite(self, source: str | None, full_source: str | None) -> str:
         clause = "".join((source or "").partition(",")[1:])
