@@ -39,7 +39,8 @@ def api_router(rules: Rules, log: "Log | None") -> APIRouter:
         return await run_in_threadpool(_sheet, rules.library(), request.path_params["pack"], asked)
 
     def packs(_: Request) -> Response:
-        return json_reply({"packs": pack_summaries(rules.library())})
+        library = rules.library()
+        return json_reply({"packs": [pack_summary(library, name) for name in library.packs()]})
 
     def describe(request: Request) -> Response:
         return json_reply(rules.library().describe(request.path_params["pack"]))
@@ -58,18 +59,14 @@ def api_router(rules: Rules, log: "Log | None") -> APIRouter:
     return router
 
 
-def pack_summaries(library: Library) -> list[dict[str, Any]]:
+def pack_summary(library: Library, name: str) -> dict[str, Any]:
     """A broken pack is listed with its problems."""
-
-    def summary(name: str) -> dict[str, Any]:
-        try:
-            pack = store_of(library).pack(name)
-        except RuleError as error:
-            problems = [problem.to_dict() for problem in without_server_paths(error.problems, library)]
-            return {"name": name, "title": name, "description": "", "problems": problems}
-        return {"name": name, "title": pack.title, "description": pack.description, "problems": []}
-
-    return [summary(name) for name in library.packs()]
+    try:
+        pack = store_of(library).pack(name)
+    except RuleError as error:
+        problems = [problem.to_dict() for problem in without_server_paths(error.problems, library)]
+        return {"name": name, "title": name, "description": "", "problems": problems}
+    return {"name": name, "title": pack.title, "description": pack.description, "problems": []}
 
 
 def _is_quick(library: Library, pack: str, asked: DecideRequest) -> bool:

@@ -10,9 +10,11 @@ from drivesel.library.public import Library, load
 from drivesel.version import __version__
 from drivesel.web.api import api_router
 from drivesel.web.guards import CrossOrigin, read_origin
+from drivesel.web.openapi import add_openapi
 from drivesel.web.pages import add_pages
 from drivesel.web.replies import answer_errors
 from drivesel.web.rules import FixedRules, Rules
+from drivesel.web.ui.routes import ui_router
 
 LogFile = str | os.PathLike[str] | None
 
@@ -37,9 +39,11 @@ def build_app(
     # FastAPI's own documentation pages load their scripts from a CDN.
     app = FastAPI(title="drivesel", version=__version__, openapi_url=None, docs_url=None, redoc_url=None)
     app.router.routes += api_router(rules, opened_log).routes
+    app.router.routes += ui_router(rules).routes
     if editor_routes is not None:
         app.include_router(editor_routes)
     add_pages(app, rules, has_editor=editor_routes is not None)
+    add_openapi(app, rules)
     answer_errors(app, rules)
     if origins:
         app.add_middleware(CrossOrigin, origins=origins)

@@ -1,0 +1,1 @@
+"""What the component shows, worded on the server. These routes are private: they change with the component."""

@@ -1,0 +1,70 @@
+"""What a decision has to say at each field of the form."""
+
+from drivesel.evaluation.outcome import Outcome
+from drivesel.evaluation.results import Status
+from drivesel.evaluation.unknown import Unknown, join_all
+from drivesel.evaluation.views import View
+from drivesel.explain.causes import derived_from
+from drivesel.explain.display import EXACT, METRIC, Display, listed
+from drivesel.explain.report import leading_part, relevant_values
+from drivesel.language.pack import Node
+from drivesel.web.ui.words import Json, spoken
+
+
+def field_states(outcome: Outcome, display: Display) -> dict[str, Json]:
+    """A field is `given`, `needed`, `wanted` to settle a check, `open` to change the result, or `idle`."""
+    views: list[View] = [outcome, *filter(None, [leading_part(outcome)])]
+    relevant = relevant_values(outcome).union(*map(_read_by_warnings, views))
+    asked = _asked_for(outcome, views)
+    warnings = dict(outcome.facts.warnings)
+
+    def state(name: str, node: Node) -> Json:
+        value = outcome.values.get(name)
+        if outcome.is_given(name):
+            return {"state": "given", "note": warnings.get(name) or _understood(node, outcome, display)}
+        if name in asked:
+            return asked[name]
+        derived = value is not None and not isinstance(value, Unknown) and name not in outcome.assumed
+        return {
+            "state": "open" if name in relevant else "idle",
+            "derived": spoken(value, node.type, Display(digits=4)) if derived else None,
+        }
+
+    return {name: state(name, node) for name, node in outcome.pack.inputs.items()}
+
+
+def _read_by_warnings(view: View) -> set[str]:
+    notices = (rule for rule in view.pack.notices.values() if rule.level == "warning")
+    return view.reached(view.reads(rule.when for rule in notices if bool(rule.stage) == view.of_part))
+
+
+def _asked_for(outcome: Outcome, views: list[View]) -> dict[str, Json]:
+    inputs = outcome.pack.inputs
+    asked: dict[str, Json] = {}
+    if outcome.status is Status.INCOMPLETE:
+        state, note, causes = "needed", "Needed", outcome.causes("fact")
+    elif outcome.status is Status.UNVERIFIED:
+        unknown = join_all(outcome.blockers, *(view.unknown for view in views))
+        state, note = "wanted", "Needed to verify the result"
+        causes = [] if unknown is None else unknown.of_kind("fact", "optional_fact")
+    else:
+        return asked
+    for cause in (each for each in causes if each.name in inputs):
+        others = [name for name in derived_from(cause) if name in inputs]
+        instead = f", or give {listed([f'“{inputs[name].about.label}”' for name in others])}" if others else ""
+        asked[cause.name] = {"state": state, "note": note + instead}
+        for name in others:
+            asked.setdefault(name, {"state": "open"})
+    return asked
+
+
+def _understood(node: Node, outcome: Outcome, display: Display) -> str | None:
+    """Only where the field does not already show it."""
+    value, typed = outcome.facts.values[node.name], str(outcome.facts.given[node.name]).strip()
+    if not node.type.is_numeric:
+        return None
+    declared, shown = METRIC.value(value, node.type), display.value(value, node.type)
+    is_plain = any(f"{text} ".startswith(f"{typed} ") for text in (declared, EXACT.value(value, node.type)))
+    if is_plain or typed == declared.replace(" ", ""):
+        return None if shown == declared else f"= {shown}"
+    return f"Read as {declared}" + ("" if shown in (declared, typed) else f" = {shown}")

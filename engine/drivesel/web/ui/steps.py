@@ -1,0 +1,66 @@
+"""One step of a derivation. Each value that it uses opens the next."""
+
+from dataclasses import asdict
+
+from drivesel.evaluation.outcome import Outcome
+from drivesel.evaluation.views import View
+from drivesel.explain.derivation import formula_lines, step_of
+from drivesel.explain.display import Display
+from drivesel.explain.grids import table_grid
+from drivesel.explain.why import view_for
+from drivesel.language.pack import CheckRule, Node
+from drivesel.problems import InputError, Problem
+from drivesel.web.ui.words import Json, check_entry, value_entry
+
+_ORIGINS = {
+    "given": "Given",
+    "assumed": "Assumed, as it was not given",
+    "absent": "Not given",
+    "catalog": "From the catalog",
+}
+
+
+def step_details(outcome: Outcome, name: str, is_check: bool, part_id: str | None, display: Display) -> Json:
+    """A check may share its name with a value."""
+    pack = outcome.pack
+    view = view_for(outcome, name, part_id)
+    if name in pack.checks and (is_check or name not in pack.nodes):
+        if pack.checks[name].stage and not view.of_part:
+            raise InputError(
+                Problem("needs-part", f"the check '{name}' differs from part to part", "name the part too")
+            )
+        return _check_step(pack.checks[name], outcome, view, display)
+    return _value_step(pack.nodes[name], view, display)
+
+
+def _uses(names: list[str], view: View, display: Display) -> list[Json]:
+    nodes = (view.pack.nodes[name] for name in names)
+    return [value_entry(node, view, display) | {"symbol": node.about.symbol or node.name} for node in nodes]
+
+
+def _value_step(node: Node, view: View, display: Display) -> Json:
+    step, grid = step_of(node, view, display), table_grid(node, view, display)
+    return value_entry(node, view, display) | {
+        "origin": _ORIGINS.get(step.origin),
+        "how": [] if grid and grid.matched else step.how,
+        "grid": asdict(grid) if grid else None,
+        "uses": _uses(list(step.uses), view, display),
+        "notes": step.notes,
+        "source": step.full_source,
+        "at": step.at,
+    }
+
+
+def _check_step(rule: CheckRule, outcome: Outcome, view: View, display: Display) -> Json:
+    result = next((each for each in (*outcome.checks, *view.checks) if each.rule is rule), None)
+    term = rule.require if result or not rule.when else rule.when
+    return {
+        "label": rule.about.label,
+        "text": None if result else "does not apply",
+        "check": check_entry(result, view, display) if result else None,
+        "how": formula_lines(term, view, display),
+        "uses": _uses(view.reads([term]), view, display),
+        "notes": [rule.about.note.strip()] if rule.about.note else [],
+        "source": rule.about.full_source,
+        "at": rule.about.at,
+    }
