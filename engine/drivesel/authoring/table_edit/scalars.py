@@ -1,0 +1,26 @@
+"""Text as YAML that can only ever mean that text."""
+
+import re
+
+from drivesel.authoring.table_edit.grid import Cell
+
+_PLAIN = re.compile(r"(?:\w|[-+.]\d)[\w .%/°*+()'-]*(?<! )")
+
+
+def scalar(text: str, quoted: bool = False) -> str:
+    """On one line, and safe as a key or a value, inside brackets or not."""
+    if not quoted and _PLAIN.fullmatch(text) and text.lower() != "null":
+        return text
+    return f'"{"".join(map(_escaped, text))}"'
+
+
+def _escaped(letter: str) -> str:
+    if letter in '"\\':
+        return "\\" + letter
+    if letter.isprintable():
+        return letter
+    return "\\n" if letter == "\n" else f"\\U{ord(letter):08X}"
+
+
+def cell_yaml(cell: Cell) -> str:
+    return scalar(cell) if isinstance(cell, str) else f"{{{cell.kind}: {scalar(cell.reason)}}}"

@@ -1,0 +1,5 @@
+"""Editing tables in the browser: `serve --edit DIR`."""
+
+from drivesel.web.editing.editor import Editor
+
+__all__ = ["Editor"]
