@@ -1,7 +1,8 @@
 """`drivesel test`"""
 
+from collections import Counter
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -11,11 +12,18 @@ from drivesel.cli.output import emit, tell
 from drivesel.explain.blocks import printable
 from drivesel.problems import InputError, Problem
 
+if TYPE_CHECKING:
+    from drivesel.authoring.scenarios import ScenarioRun
+    from drivesel.library.store import Store
+
 
 def test(
     folder: Annotated[
         Path | None, typer.Argument(metavar="[DIR]", help="The library whose scenarios run; without it, all.")
     ] = None,
+    coverage: Annotated[
+        bool, typer.Option("--coverage", help="List the cells, cases, checks and notices that no scenario reaches.")
+    ] = False,
     catalog: options.Catalogs = None,
     library: options.Libraries = None,
     engine: options.EngineOption = Engine.DEFAULT,
@@ -37,5 +45,18 @@ def test(
     errors = dict.fromkeys(problem for run in failed if run.outcome is None for problem in run.problems)
     for problem in errors:
         tell(problem)
+    if coverage:
+        _show_coverage(store, runs, folder)
     emit(f"{len(runs) - len(failed)} passed, {len(failed)} failed\n")
     raise typer.Exit(2 if errors else 1 if failed else 0)
+
+
+def _show_coverage(store: "Store", runs: list["ScenarioRun"], folder: Path | None) -> None:
+    from drivesel.authoring.coverage import KINDS, measure_coverage
+    from drivesel.authoring.packs import layer_of
+
+    found = measure_coverage(store, (run.outcome for run in runs if run.outcome), layer_of(store, folder))
+    lines = [f"{place}: not reached: {kind} {name}" for place, kind, name in found.unreached]
+    reached = found.totals - Counter(target.kind for target in found.unreached)
+    lines.append("reached " + ", ".join(f"{reached[kind]} of {found.totals[kind]} {kind}s" for kind in KINDS))
+    emit(printable("\n".join(lines)) + "\n")

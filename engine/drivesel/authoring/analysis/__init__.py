@@ -1,0 +1,1 @@
+"""What can be proved of tables, cases and lookups without running them."""

@@ -1,0 +1,146 @@
+"""The values that an input, a rule or a formula can take: never fewer than it can, sometimes more."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import reduce
+
+from drivesel.authoring.analysis import intervals as arithmetic
+from drivesel.authoring.analysis.intervals import EVERYTHING, NOT_NEGATIVE, POSITIVE, Interval, between, hull
+from drivesel.language.lookups import column_position
+from drivesel.language.pack import Cases, Formula, Halt, Lookup, Node, Pack, Table
+from drivesel.language.terms import Term
+from drivesel.reading.kinds import Value, ValueType
+
+_MOST_PAIRS = 256
+_MOST_INTERVALS = 4096
+_BOUNDED = {"sin": 1.0, "cos": 1.0, "atan": math.pi / 2, "atan2": math.pi}
+_Operation = Callable[[Interval, Interval], Interval]
+_OPERATIONS: dict[str, _Operation] = {
+    "+": arithmetic.added,
+    "-": lambda a, b: arithmetic.added(a, arithmetic.negated(b)),
+    "*": arithmetic.multiplied,
+    "/": lambda a, b: arithmetic.multiplied(a, arithmetic.raised(b, -1)),
+    "max": arithmetic.larger,
+    "min": arithmetic.smaller,
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Domain:
+    intervals: tuple[Interval, ...] = ()
+    whole: bool = False
+    words: frozenset[Value] | None = None
+    """For what is not a number. None is any text."""
+
+
+def declared_domain(type_: ValueType) -> Domain:
+    if type_.is_numeric:
+        return Domain((arithmetic.of_band(type_.range),), type_.kind == "integer")
+    return Domain(words=frozenset((False, True) if type_.kind == "boolean" else type_.choices) or None)
+
+
+class Domains:
+    def __init__(self, pack: Pack) -> None:
+        self._pack = pack
+        self._of_node: dict[str, Domain] = {}
+        for node in pack.nodes.values():
+            self._of_node[node.name] = self._node(node)
+
+    def of(self, term: Term) -> Domain:
+        if term.op == "ref":
+            return self._of_node[term.value]
+        if term.op == "const":
+            return _listed([term.value], term.type)
+        if term.op == "if":
+            return _either([self.of(branch) for branch in term.args[1:]], term.type)
+        if term.op == "call" and term.value in ("min", "max") and term.type.scale:
+            return _extreme_word(term.value, [self.of(arg) for arg in term.args], term.type)
+        return self._number(term) if term.type.is_numeric else declared_domain(term.type)
+
+    def _node(self, node: Node) -> Domain:
+        how, type_ = node.how, node.type
+        if isinstance(how, Formula) and not type_.range:
+            found = self.of(how.term)
+        elif isinstance(how, Table):
+            found = _listed((cell for row in how.cells for cell in row if not isinstance(cell, Halt)), type_)
+        elif isinstance(how, Cases) and how.hit != "all":
+            results = [self.of(case.result) for case in how.cases if isinstance(case.result, Term)]
+            found = _any_sum(results) if how.hit == "sum" else _either(results, type_)
+        elif isinstance(how, Lookup):
+            (factor, offset), position = how.conversion, column_position(how.catalog, how.column)
+            cells = (row[position] for row in how.catalog.rows)
+            found = _listed((c * factor + offset if isinstance(c, float) else c for c in cells if c is not None), type_)
+        else:
+            return declared_domain(type_)
+        return Domain(found.intervals, True) if type_.kind == "integer" else found
+
+    def _number(self, term: Term) -> Domain:
+        name = term.value if term.op == "call" else term.op
+        args = [self.of(arg) for arg in term.args]
+        first = args[0]
+        if name in _OPERATIONS:
+            return reduce(lambda a, b: _pairwise(_OPERATIONS[name], a, b, keeps_whole=name != "/"), args)
+        if name == "convert":
+            factor, offset = (between(number, number) for number in term.value)
+            scaled = _each(lambda a: arithmetic.added(arithmetic.multiplied(a, factor), offset), first)
+            return first if term.value == (1.0, 0.0) else scaled
+        if name in ("neg", "abs"):
+            return _each(arithmetic.negated if name == "neg" else arithmetic.absolute, first, first.whole)
+        if name in ("^", "sqrt"):
+            exponent = 0.5 if name == "sqrt" else term.args[1].fixed_number()
+            if exponent is not None:
+                return _each(lambda a: arithmetic.raised(a, exponent), first)
+            return _each(lambda a: POSITIVE if a.low.value > 0 else EVERYTHING, first)
+        if name in ("round", "ceil", "floor") and (step := term.args[1].fixed_number() if args[1:] else 1.0):
+            return _each(lambda a: arithmetic.rounded(a, name, abs(step)), first, step.is_integer())
+        if name in _BOUNDED:
+            return Domain((between(-_BOUNDED[name], _BOUNDED[name]),))
+        return Domain((NOT_NEGATIVE if name == "hypot" else EVERYTHING,))
+
+
+def _numbers(intervals: Iterable[Interval], whole: bool) -> Domain:
+    distinct = tuple(dict.fromkeys(intervals))
+    return Domain(distinct if len(distinct) <= _MOST_INTERVALS else (hull(distinct),), whole)
+
+
+def _listed(values: Iterable[Value], type_: ValueType) -> Domain:
+    if not type_.is_numeric:
+        return Domain(words=frozenset(values))
+    numbers = [float(value) for value in values]
+    return _numbers((between(number, number) for number in numbers), all(map(float.is_integer, numbers)))
+
+
+def _each(function: Callable[[Interval], Interval], domain: Domain, whole: bool = False) -> Domain:
+    return _numbers(map(function, _few(domain, _MOST_PAIRS)), whole)
+
+
+def _few(domain: Domain, most: int) -> tuple[Interval, ...]:
+    return domain.intervals if len(domain.intervals) <= most else (hull(domain.intervals),)
+
+
+def _pairwise(operation: _Operation, first: Domain, second: Domain, keeps_whole: bool) -> Domain:
+    lefts = _few(first, _MOST_PAIRS)
+    rights = _few(second, _MOST_PAIRS // max(len(lefts), 1))
+    return _numbers((operation(a, b) for a in lefts for b in rights), keeps_whole and first.whole and second.whole)
+
+
+def _either(domains: Sequence[Domain], type_: ValueType) -> Domain:
+    if type_.is_numeric:
+        return _numbers((each for domain in domains for each in domain.intervals), all(d.whole for d in domains))
+    if any(domain.words is None for domain in domains):
+        return declared_domain(type_)
+    return Domain(words=frozenset(word for domain in domains for word in domain.words or ()))
+
+
+def _any_sum(addends: Sequence[Domain]) -> Domain:
+    zero = between(0.0, 0.0)
+    total = reduce(arithmetic.added, (hull([zero, *addend.intervals]) for addend in addends), zero)
+    return Domain((total,), all(addend.whole for addend in addends))
+
+
+def _extreme_word(function: str, args: Sequence[Domain], type_: ValueType) -> Domain:
+    order = type_.choices if function == "max" else type_.choices[::-1]
+    ranks = [[rank for rank, word in enumerate(order) if arg.words is None or word in arg.words] for arg in args]
+    floor = max(min(each, default=len(order)) for each in ranks)
+    return Domain(words=frozenset(order[rank] for each in ranks for rank in each if rank >= floor))

@@ -1,0 +1,1 @@
+"""`drivesel diff`: what differs in meaning between two libraries, and which decisions it moves."""

@@ -1,0 +1,1 @@
+"""`drivesel check`: every problem of a library in one run."""

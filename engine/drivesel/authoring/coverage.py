@@ -1,0 +1,93 @@
+"""The table cells, cases, checks and notices that no scenario reaches."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from drivesel.authoring.places import Identity, cell_name, cell_spots, identity, shown_names, written_name
+from drivesel.evaluation.outcome import Outcome
+from drivesel.evaluation.views import View
+from drivesel.explain.formula_text import in_names
+from drivesel.language.documents import Spot
+from drivesel.language.pack import Cases, Pack, Table
+from drivesel.language.terms import Term
+from drivesel.library.store import Store
+from drivesel.problems import Place, RuleError
+
+KINDS = ("cell", "case", "check", "notice")
+_MOST_SETS = 100
+
+
+class Target(NamedTuple):
+    place: Place
+    kind: str
+    name: str
+
+
+@dataclass(frozen=True)
+class Coverage:
+    totals: Counter[str]
+    unreached: list[Target]
+
+
+def measure_coverage(store: Store, outcomes: Iterable[Outcome], layer: int | None = None) -> Coverage:
+    """Of what is written in one layer, or in all. What several packs share is reached if one of them reaches it."""
+    targets: dict[Identity, Target] = {}
+    of_parts: dict[str, set[Identity]] = {}
+    for name in store.public_packs():
+        with suppress(RuleError):  # Its scenarios fail with the error, and `check` tells it too.
+            for spot, kind, label, stage in _targets(store.pack(name)):
+                if layer in (None, spot.file.layer):
+                    place = spot.place(key=kind in ("check", "notice"))
+                    targets.setdefault(identity(spot), Target(place, kind, label))
+                    of_parts.setdefault(name, set()).update([identity(spot)] if stage else ())
+    reached: set[Identity] = set()
+    for outcome in outcomes:
+        reached.update(map(identity, _reached(outcome)))
+        for part in _parts(outcome):
+            if of_parts.get(outcome.pack.name, set()) <= reached:
+                break
+            reached.update(map(identity, _reached(part)))
+    unreached = sorted(target for key, target in targets.items() if key not in reached)
+    return Coverage(Counter(target.kind for target in targets.values()), unreached)
+
+
+def _targets(pack: Pack) -> Iterator[tuple[Spot, str, str, int]]:
+    in_force = pack.read_by([*shown_names(pack), *(name for name in pack.nodes if not name.startswith("base("))])
+    for node in (node for name, node in pack.nodes.items() if name in in_force):
+        if isinstance(node.how, Table):
+            for row, spots in enumerate(cell_spots(node)):
+                for column, spot in enumerate(spots):
+                    is_whole_row = isinstance(spot.path[-1], str)
+                    name = node.how.rows.bands[row].text if is_whole_row else cell_name(node.how, row, column)
+                    yield spot, "cell", f"{written_name(node)}: {name}", node.stage
+        elif isinstance(node.how, Cases):
+            for case in node.how.cases:
+                when = in_names(case.when) if case.when else "otherwise"
+                yield case.about.spot, "case", f"{written_name(node)}: {when}", node.stage
+    for kind, rules in (("check", pack.checks), ("notice", pack.notices)):
+        yield from ((rule.about.spot, kind, str(rule.about.spot.path[-1]), rule.stage) for rule in rules.values())
+
+
+def _parts(outcome: Outcome) -> Iterator[View]:
+    for group in ("allowed", "unverified", "rejected"):
+        yield from getattr(outcome, group)[: _MOST_SETS if outcome.pack.is_staged else None]
+
+
+def _reached(view: View) -> Iterator[Spot]:
+    """Every rule fires, so a match counts only where a result of the decision rests on it."""
+    pack = view.pack
+    terms = [notice.when for notice in pack.notices.values() if bool(notice.stage) == view.of_part]
+    terms += [piece for notice in view.notices for piece in notice.text if isinstance(piece, Term)]
+    shown = [*pack.show, *view.reads(pack.rank)] if view.of_part else []
+    for name in view.needed() | view.reached([*view.reads(terms), *shown]):
+        node = pack.nodes[name]
+        match = view.match(node)
+        if match and isinstance(node.how, Cases):
+            yield from (node.how.cases[index].about.spot for index in match.cases)
+        elif match and isinstance(node.how, Table) and match.row is not None:
+            yield cell_spots(node)[match.row][match.column or 0]
+    yield from (check.rule.about.spot for check in view.checks if check.verdict != "unknown")
+    yield from (notice.about.spot for notice in view.notices)

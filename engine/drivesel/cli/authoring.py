@@ -1,0 +1,152 @@
+"""`drivesel check`, `diff` and `init`"""
+
+from collections import Counter
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from drivesel.cli import options
+from drivesel.cli.options import Format
+from drivesel.cli.output import emit, emit_json, emit_report, tell
+from drivesel.explain.blocks import Grid, Title, printable
+from drivesel.problems import InputError, Place, Problem, RuleError
+
+if TYPE_CHECKING:
+    from drivesel.authoring.changes.impact import Impact
+    from drivesel.library.store import Store
+
+_JSON_FORMAT = 1
+_MOST_REFUSALS_TOLD = 20
+
+
+def register(app: typer.Typer) -> None:
+    for command in (check, diff, init):
+        app.command()(command)
+
+
+def check(
+    folder: Annotated[
+        Path | None, typer.Argument(metavar="[DIR]", help="The library to check; without it, all.")
+    ] = None,
+    form: options.FormatOption = Format.TEXT,
+    library: options.Libraries = None,
+) -> None:
+    """Find every error, gap, overlap and likely slip in a library."""
+    from drivesel.authoring.checking.library import check_library
+    from drivesel.authoring.packs import layer_of
+
+    try:
+        store = _open(library, folder)
+        problems = check_library(store, layer_of(store, folder))
+    except RuleError as error:
+        problems = error.problems
+    counts = Counter(problem.severity for problem in problems)
+    _show_problems(problems, {severity: counts[severity] for severity in ("error", "warning", "info")}, form)
+    raise typer.Exit(2 if counts["error"] else 0)
+
+
+def _show_problems(problems: list[Problem], counts: dict[str, int], form: Format) -> None:
+    from drivesel.explain.display import counted
+
+    summary = f"{counted(counts['error'], 'error')}, {counted(counts['warning'], 'warning')}"
+    summary += f", {counts['info']:,} not proved" if counts["info"] else ""
+    if form is Format.JSON:
+        emit_json({"format": _JSON_FORMAT, "counts": counts, "problems": [problem.to_dict() for problem in problems]})
+    elif form is Format.MARKDOWN:
+        rows = [
+            (str(Place(each.file or "", each.line, each.column)), each.severity, each.code, each.message, each.hint)
+            for each in problems
+        ]
+        emit_report([Title(summary), Grid("", ("Place", "Severity", "Code", "Problem", "Hint"), rows)], form)
+    else:
+        emit(printable("\n".join([*map(str, problems), summary])) + "\n")
+
+
+def diff(
+    old: Annotated[Path, typer.Argument(metavar="OLD", help="A library; an empty folder is the bundled one alone.")],
+    new: Annotated[Path, typer.Argument(metavar="NEW", help="The library to compare it with.")],
+    facts: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Cases of your own: a list as for 'batch', or one file of facts."),
+    ] = None,
+    pack: Annotated[
+        str | None, typer.Option("--pack", metavar="PACK", help="The pack that decides the cases in --facts.")
+    ] = None,
+    catalog: options.Catalogs = None,
+    form: options.FormatOption = Format.TEXT,
+    output: options.Output = None,
+    library: options.Libraries = None,
+) -> None:
+    """Show what differs in meaning between two libraries, and which decisions move."""
+    from drivesel.authoring.changes.impact import scenario_impact
+    from drivesel.authoring.changes.meaning import library_changes
+    from drivesel.authoring.changes.report import diff_report
+
+    if pack is not None and facts is None and not catalog:
+        raise InputError(Problem("bad-usage", "--pack says which pack decides --facts", "add --facts FILE"))
+    before, after = (_with_rows(_open(library, folder), catalog, pack) for folder in (old, new))
+    changes = library_changes(before, after)
+    moved, refused = _own_impact(before, after, facts, pack) if facts else ([], [])
+    moved = scenario_impact(before, after) + moved
+    meaning = [change for change in changes if not change.is_wording]
+    if form is Format.JSON:
+        lists = {"changes": meaning, "wording": [change for change in changes if change.is_wording]}
+        report = {key: [change.to_dict() for change in found] for key, found in lists.items()}
+        report |= {key: [each.to_dict() for each in found] for key, found in (("impact", moved), ("refused", refused))}
+        emit_json({"format": _JSON_FORMAT, **report}, output)
+    else:
+        emit_report(diff_report(changes, moved), form, output)
+    for case in refused[:_MOST_REFUSALS_TOLD]:
+        tell(f"{case.name}: not compared, since both libraries refuse it: {case.new_error}")
+    if refused[_MOST_REFUSALS_TOLD:]:
+        tell(f"In all, {len(refused):,} cases were not compared; --format json lists them.")
+    raise typer.Exit(2 if refused else 1 if meaning or moved else 0)
+
+
+def _own_impact(old: "Store", new: "Store", facts: Path, pack: str | None) -> tuple[list["Impact"], list["Impact"]]:
+    """The cases that move, and those that neither library can decide."""
+    from drivesel.authoring.changes.impact import impacts
+    from drivesel.cli.duty_list import read_duties
+
+    name = pack or _pack_named_in(facts)
+    sides = [store.pack(name) for store in (old, new) if name in store.files.packs] or [new.pack(name)]
+    compared = impacts(old, new, read_duties(facts, sides), skips_same_packs=False)
+    told = [each for each in compared if each.differs or each.new_error]
+    return [each for each in told if each.differs], [each for each in told if not each.differs]
+
+
+def _pack_named_in(facts: Path) -> str:
+    from drivesel.language.files import YAML_ENDINGS
+    from drivesel.language.scenario import read_scenario
+
+    unnamed = InputError(Problem("bad-usage", "which pack decides these facts?", "add --pack PACK", str(facts)))
+    if facts.suffix.lower() not in YAML_ENDINGS:
+        raise unnamed
+    try:
+        return read_scenario(facts).model.pack
+    except RuleError:
+        raise unnamed from None
+
+
+def init(folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder to make, or to add to.")]) -> None:
+    """Make a small library to start from. No file is overwritten."""
+    from drivesel.authoring.starting import start_library
+
+    for path, is_new in start_library(folder):
+        emit(printable(f"{'wrote' if is_new else 'kept '} {path}") + "\n")
+    tell(f'Try it: drivesel run workshop --library "{folder}"')
+
+
+def _open(libraries: list[Path] | None, folder: Path | None) -> "Store":
+    from drivesel.cli.opening import open_library
+    from drivesel.library.public import store_of
+
+    return store_of(open_library([*(libraries or ()), *([folder] if folder else ())]))
+
+
+def _with_rows(store: "Store", catalogs: list[str] | None, pack: str | None) -> "Store":
+    from drivesel.cli.opening import with_catalogs
+    from drivesel.library.public import Library, store_of
+
+    return store_of(with_catalogs(Library(store), catalogs, pack))
