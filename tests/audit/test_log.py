@@ -149,6 +149,12 @@ def test_an_edited_entry_is_not_shown(log_file):
     assert (ran.code, ran.out, "altered-entry" in ran.err) == (2, "", True)
 
 
+def test_an_entry_whose_rules_are_lost_is_shown_from_its_record(log_file):
+    sql(log_file, "DELETE FROM files")
+    ran = cli("log", "show", log_file, 1)
+    assert (ran.code, "the log does not hold" in ran.out, "640 Nm" in ran.out) == (1, True, True)
+
+
 def foreign_database(path):
     with closing(sqlite3.connect(path)) as connection:
         connection.executescript("PRAGMA journal_mode = WAL; CREATE TABLE entries (x)")

@@ -229,6 +229,18 @@ def test_every_bundled_pack_replays_from_a_log(library, tmp_path, pack):
     assert replayed(saved(tmp_path, decision.to_dict()), "--log", tmp_path / "log.db")["result"] == "same"
 
 
+def test_sets_of_parts(library, tmp_path):
+    facts = {"load_torque": 300, "output_speed": 48, "machine_inertia": 5, "hours_per_day": 8, "starts_per_hour": 20}
+    decision = library.decide("drive-train", facts | {"transmission": "rigid_coupling", "overload_ratio": 1.3})
+    log, record = drivesel.Log(tmp_path / "log.db"), decision.to_dict(3)
+    log.add(decision)
+    assert [entry.part for entry in log.entries(part=decision.best.id.split("+")[1])] == [decision.best.id]
+    assert replayed(saved(tmp_path, record), "--log", tmp_path / "log.db")["result"] == "same"
+    assert replay(record | {"engine": "0.0.9"}, store_of(library)).result == "same"
+    record["parts"]["dropped"][0]["count"] += 1
+    assert replay(record, store_of(library)).result == "altered"
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_a_record_as_windows_saves_it(record, encoding):
     assert parse_record(json.dumps(record, indent=2).replace("\n", "\r\n").encode(encoding), "r.json") == record

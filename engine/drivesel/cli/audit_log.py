@@ -68,7 +68,8 @@ def show(
         entry = read_entry(reader, number)
         record = stored_record(reader, entry)
         shown = showing(record, lambda: replay_from_log(reader, record, entry=entry))
-    present_stored(record, shown, form, units, output, why, part, entry)
+    # A log that has lost an entry's files is not in order.
+    present_stored(record, shown._replace(is_doubtful=shown.outcome is None), form, units, output, why, part, entry)
 
 
 @app.command()
