@@ -1,10 +1,8 @@
 """What one fresh process measures on a made-up library, after a tiny one has paid for the imports."""
 
 import gc
-import io
 import tracemalloc
 from collections.abc import Callable
-from contextlib import redirect_stderr, redirect_stdout
 from pathlib import Path
 from time import perf_counter
 
@@ -13,8 +11,9 @@ from benchmarks.duties import Facts
 from benchmarks.made_up import PACK
 from benchmarks.ours import best_of, value_of
 from benchmarks.timing import BenchmarkError, Decide, seconds_each
-from drivesel.cli.main import main
+from drivesel.authoring.checking.library import check_library
 from drivesel.library.public import store_of
+from drivesel.library.store import Store
 
 
 def decider(folder: Path) -> Decide:
@@ -24,14 +23,12 @@ def decider(folder: Path) -> Decide:
     return best_of(library, PACK) if selects else value_of(library, PACK, "result")
 
 
-def check(folder: Path) -> tuple[bool, str]:
-    """Whether `drivesel check` passes, and what it says."""
-    with redirect_stdout(said := io.StringIO()), redirect_stderr(said):
-        try:
-            main(["check", PACK, "--library", str(folder)])
-        except SystemExit as end:
-            return not end.code, said.getvalue()
-    return True, said.getvalue()
+def errors_in(folder: Path) -> list[str]:
+    """What `drivesel check DIR` does, but without the bundled packs, whose fixed cost would hide the growth."""
+    store = store_of(drivesel.load(folder))
+    layer = store.files.packs[PACK].layer
+    alone = Store((file for file in store.files.all if file.layer == layer), store.folders)
+    return [str(problem) for problem in check_library(alone, layer) if problem.severity == "error"]
 
 
 def loading_and_deciding(tiny: Path, folder: Path, cases: list[Facts], traced: bool) -> dict[str, float]:
@@ -49,11 +46,10 @@ def loading_and_deciding(tiny: Path, folder: Path, cases: list[Facts], traced: b
 
 def checking(tiny: Path, folder: Path, _: list[Facts], traced: bool) -> dict[str, float]:
     def passing() -> None:
-        passes, said = check(folder)
-        if not passes:
-            raise BenchmarkError(f"check refuses the made-up library:\n{said}")
+        if errors := errors_in(folder):
+            raise BenchmarkError(f"check refuses the made-up library: {errors[0]}")
 
-    check(tiny)
+    errors_in(tiny)
     return {"check": (_peak if traced else _seconds)(passing)}
 
 

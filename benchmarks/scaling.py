@@ -15,6 +15,8 @@ from drivesel.explain.blocks import Block, Grid, Paragraph
 
 GROWTH = 12
 """For ten times the size, with a fifth more for noise."""
+_VISIBLE = 2
+"""All of the work has to grow. A figure that hardly does says nothing about how fast."""
 
 Write = Callable[[Path, int], made_up.MadeUp]
 
@@ -29,8 +31,9 @@ def measure(quick: bool) -> list[Block]:
             f"Each figure is from a fresh process, without its imports; {median_of(rounds)}. Growth is the "
             "largest step to ten times the size, where 10 is linear; the target allows a fifth more for noise. Memory "
             "is the peak that the work itself allocates, by tracemalloc. Loading includes compiling and the first "
-            "decision. Every part is tested, and about a third are allowed and ranked. Half of the rules are tables "
-            "side by side, and the other half one chain that reads them all."
+            "decision; check includes loading, and leaves out the bundled packs. Every part is tested, and about "
+            "half are allowed and ranked. Half of the rules are tables side by side, and the other half one chain "
+            "that reads them all."
         ),
     ]
 
@@ -43,9 +46,9 @@ def _grid(heading: str, noun: str, write: Write, sizes: Sequence[int], rounds: i
         for size in sizes:
             plain = write(root / str(size), size).answer
             require_agreement({"drivesel": probes.decider(root / str(size)), "plain": plain}, cases[:10])
-        write(root / "spoilt", sizes[0]).spoil()
-        if probes.check(root / "spoilt")[0]:
-            raise BenchmarkError(f"check misses a fault in the last of {sizes[0]} {noun}")
+        write(root / "spoilt", sizes[-1]).spoil()
+        if not probes.errors_in(root / "spoilt"):
+            raise BenchmarkError(f"check misses a fault in the last of {sizes[-1]:,} {noun}")
         times = take_turns({size: partial(_probe, root, size, cases, traced=False) for size in sizes}, rounds)
         peaks = {size: _probe(root, size, cases, traced=True) for size in sizes}
     rows = []
@@ -63,4 +66,6 @@ def _probe(root: Path, size: int, cases: list[duties.Facts], traced: bool) -> di
 
 
 def _row(name: str, figures: list[float], show: Callable[[float], str]) -> list[str]:
-    return [name, *map(show, figures), *at_most(max(large / small for small, large in pairwise(figures)), GROWTH)]
+    growth = max(large / small for small, large in pairwise(figures))
+    ratio, target, result = at_most(growth, GROWTH)
+    return [name, *map(show, figures), ratio, target, result if growth >= _VISIBLE else "hidden by a fixed cost"]
