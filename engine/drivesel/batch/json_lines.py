@@ -45,8 +45,8 @@ def read_json_lines(source: Path | bytes, file: str) -> JsonLines:
         if len(keys) > limits.BATCH_KEYS:
             message = f"the lines have more different keys than the limit of {limits.BATCH_KEYS:,}"
             raise refuse("limit", message, "use the same keys on every line", Place(file, number))
-    if first_problem and not keys:
-        raise Refusal(first_problem)
+    if not keys:
+        raise Refusal(first_problem or Problem("not-facts", "the file holds no cases", _HINT, file))
     return JsonLines(source, file, lines.encoding, tuple(keys))
 
 

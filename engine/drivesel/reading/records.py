@@ -19,6 +19,7 @@ __all__ = ["Field", "Records", "RowReader", "match_columns", "read_records"]
 
 # In CSV, an apostrophe keeps a spreadsheet from taking "-10 °C" for a formula.
 _KEPT_AS_TEXT = ("'-", "'+", "'=", "'@")
+_TOTAL_WORDS = frozenset({"total", "totals", "subtotal", "grand total", "sum", "summe", "gesamt", "итого", "всего"})
 
 
 class _Column(NamedTuple):
@@ -51,7 +52,7 @@ class RowReader:
 
     def read(self, row_number: int, cells: Sequence[object]) -> tuple[dict[str, Value], list[Problem]]:
         """The values of the good cells, and a problem for each bad one. A problem may be a mere warning."""
-        if misfit := self._misfit(cells):
+        if misfit := self._misfit(cells) or self._totals(cells):
             return {}, [replace(misfit, line=row_number)]
         values: dict[str, Value] = {}
         problems: list[Problem] = []
@@ -80,6 +81,16 @@ class RowReader:
     def _placed(self, problem: Problem, row_number: int, column: _Column) -> Problem:
         named = replace(problem, message=f"under '{column.heading}', {problem.message}")
         return named.at(Place(self.file, row_number, column.position + 1))
+
+    def _totals(self, cells: Sequence[object]) -> Problem | None:
+        """Summed ratings would pass for the strongest part of a catalog."""
+        position, first = next(((at, cell) for at, cell in enumerate(cells) if cell not in ("", None)), (0, None))
+        if not isinstance(first, str) or first.rstrip(": ").casefold() not in _TOTAL_WORDS:
+            return None
+        if any(column.position == position and column.field.type.choices for column in self.columns):
+            return None
+        message = f"'{first}' opens a row of totals"
+        return Problem("totals-row", message, "remove the row, or name it otherwise", self.file, None, position + 1)
 
     def _misfit(self, cells: Sequence[object]) -> Problem | None:
         if len(cells) <= self.width and not self.unheaded:
