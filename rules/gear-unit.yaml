@@ -75,7 +75,7 @@ rules:
 
   load_distance:
     label: Shoulder to radial load
-    symbol: x
+    symbol: xF
     unit: mm
     source: catalog, shaft_length
     formula: if given(load_position) then load_position else part.shaft_length / 2

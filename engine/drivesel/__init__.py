@@ -10,6 +10,7 @@ from drivesel.problems import DriveselError, InputError, Problem, RuleError
 from drivesel.version import __version__
 
 if TYPE_CHECKING:
+    from drivesel.audit.log import Log
     from drivesel.decision import Check, Decision, Part
     from drivesel.evaluation.results import Status
     from drivesel.explain.notices import Notice
@@ -21,6 +22,7 @@ __all__ = [
     "DriveselError",
     "InputError",
     "Library",
+    "Log",
     "Notice",
     "Part",
     "Problem",
@@ -35,6 +37,7 @@ _HOMES = {
     "Check": "decision",
     "Decision": "decision",
     "Library": "library.public",
+    "Log": "audit.log",
     "Notice": "explain.notices",
     "Part": "decision",
     "Status": "evaluation.results",

@@ -9,6 +9,7 @@ from drivesel.evaluation.facts import ReadFacts
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.program import Program
 from drivesel.evaluation.results import CheckResult, Status, Verdict
+from drivesel.evaluation.search import Found
 from drivesel.evaluation.shared import FACTS, FAULTY, Frame
 from drivesel.evaluation.unknown import Unknown
 from drivesel.evaluation.views import Candidate, View
@@ -88,7 +89,7 @@ class _Values(Mapping[str, Any]):
 
     def __getitem__(self, name: str) -> Any:
         slot = self._program.plain_slots.get(name)
-        if slot is not None and (value := self._frame[slot]).__class__ is not Unknown:
+        if slot is not None and type(value := self._frame[slot]) is not Unknown:
             return value
         node = self._program.reported[name]
         value = self._frame[self._program.slots[name]]
@@ -173,7 +174,8 @@ class Decision:
         return f"<Decision {self._program.pack.name}: {self.status}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return decide_read, (self._program, outcome_of(self).facts)
+        outcome = outcome_of(self)
+        return conclude, (self._program, self._frame, outcome.facts, outcome.found)
 
 
 def outcome_of(decision: Decision) -> Outcome:
@@ -182,11 +184,11 @@ def outcome_of(decision: Decision) -> Outcome:
     return decision._outcome
 
 
-def conclude(program: Program, frame: Frame, read: ReadFacts | None = None) -> Decision:
+def conclude(program: Program, frame: Frame, read: ReadFacts | None = None, found: Found | None = None) -> Decision:
     decision = Decision()
     decision._program, decision._frame, decision._outcome = program, frame, None
     if read is not None or program.selects or frame[FAULTY]:
-        outcome = decision._outcome = Outcome(program, frame, read)
+        outcome = decision._outcome = Outcome(program, frame, read, found)
         if outcome.fault:
             cause, view = outcome.fault
             raise fault_error(cause, view, view.id if isinstance(view, Candidate) else None)

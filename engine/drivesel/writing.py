@@ -11,8 +11,11 @@ from drivesel.problems import InputError, Problem
 
 
 @contextmanager
-def replacing(target: Path) -> Iterator[Path]:
-    """Yield a path to write to. It takes the target's place only when the block ends without an error."""
+def replacing(target: Path, keep_draft: bool = True) -> Iterator[Path]:
+    """Yield a path to write to. It takes the target's place only when the block ends without an error.
+
+    With `keep_draft`, what was written stays beside a target that cannot be replaced.
+    """
     if target.is_dir():
         raise _cannot_write(target, "it is a folder", "name a file")
     if target.exists() and not target.is_file():
@@ -31,7 +34,7 @@ def replacing(target: Path) -> Iterator[Path]:
         if isinstance(error, OSError):
             raise _cannot_write(target, error.strerror or str(error), "check the folder and its rights") from None
         raise
-    _move_into_place(draft, real, target)
+    _move_into_place(draft, real, target, keep_draft)
 
 
 def write_text(target: Path, text: str) -> None:
@@ -39,16 +42,19 @@ def write_text(target: Path, text: str) -> None:
         draft.write_bytes(text.encode("utf-8", "backslashreplace"))
 
 
-def _move_into_place(draft: Path, real: Path, target: Path) -> None:
+def _move_into_place(draft: Path, real: Path, target: Path, keep_draft: bool) -> None:
     with suppress(OSError):
         shutil.copymode(real, draft)
     try:
         draft.replace(real)
     except OSError as error:
-        kept = draft
+        hint = "close it if it is open in another program"
         with suppress(OSError):
-            kept = draft.rename(draft.with_suffix(""))
-        hint = f"close it if it is open in another program; the results are kept beside it in {kept.name}"
+            draft = draft.rename(draft.with_suffix("")) if keep_draft else draft
+        if keep_draft:
+            hint += f"; the results are kept beside it in {draft.name}"
+        else:
+            draft.unlink(missing_ok=True)
         raise _cannot_write(target, error.strerror or str(error), hint) from None
 
 

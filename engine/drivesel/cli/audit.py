@@ -53,8 +53,8 @@ def replay(
 def show(
     record: RecordArgument,
     log: RulesLog = None,
-    why: audit_log.Why = None,
-    part: audit_log.Part = None,
+    why: options.Why = None,
+    part: options.Part = None,
     catalog: options.Catalogs = None,
     form: options.DecisionFormatOption = None,
     units: options.UnitsOption = Units.METRIC,
@@ -64,7 +64,8 @@ def show(
 ) -> None:
     """Explain a stored record, by the rules that it was made with."""
     from drivesel.audit.showing import showing
-    from drivesel.cli.audit_showing import keep_from_overwriting, present_stored
+    from drivesel.cli.audit_showing import present_stored
+    from drivesel.cli.output import keep_from_overwriting
 
     keep_from_overwriting(output, record, log)
     stored = _read_record(record)

@@ -12,8 +12,6 @@ from drivesel.cli.output import emit_json, emit_report
 app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="List, show, verify or replay a log of decisions.")
 
 LogFile = Annotated[Path, typer.Argument(metavar="FILE", help="A log, as --log writes it.")]
-Why = Annotated[str | None, typer.Option(metavar="NAME", help="Derive a value or a check, down to the facts.")]
-Part = Annotated[str | None, typer.Option(metavar="ID", help="Say why a part is in or out.")]
 ByReference = Annotated[str | None, typer.Option(metavar="TEXT", help="Only entries with this reference.")]
 ByPack = Annotated[str | None, typer.Option(metavar="NAME", help="Only entries of this pack.")]
 ByStatus = Annotated[str | None, typer.Option(metavar="NAME", help="Only entries with this status.")]
@@ -50,8 +48,8 @@ def list_entries(
 def show(
     file: LogFile,
     number: Annotated[int, typer.Argument(metavar="ID", help="An entry's id.")],
-    why: Why = None,
-    part: Part = None,
+    why: options.Why = None,
+    part: options.Part = None,
     form: options.DecisionFormatOption = None,
     units: options.UnitsOption = Units.METRIC,
     output: options.Output = None,
@@ -61,7 +59,8 @@ def show(
     from drivesel.audit.database import reading
     from drivesel.audit.entries import read_entry
     from drivesel.audit.showing import showing
-    from drivesel.cli.audit_showing import keep_from_overwriting, present_stored
+    from drivesel.cli.audit_showing import present_stored
+    from drivesel.cli.output import keep_from_overwriting
 
     keep_from_overwriting(output, file)
     with reading(file) as reader:

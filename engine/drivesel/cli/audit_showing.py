@@ -1,6 +1,5 @@
 """A stored record in the form that the options ask for."""
 
-from contextlib import suppress
 from pathlib import Path
 from typing import NoReturn
 
@@ -16,13 +15,6 @@ from drivesel.explain.display import Display
 from drivesel.explain.record import Json
 from drivesel.explain.report import decision_report
 from drivesel.problems import InputError, Problem
-
-
-def keep_from_overwriting(output: Path | None, *evidence: Path | None) -> None:
-    for path in evidence:
-        with suppress(OSError):
-            if output and path and output.is_file() and output.samefile(path):
-                raise InputError(Problem("bad-usage", "-o would replace this file", "name another", str(path)))
 
 
 def present_stored(

@@ -5,11 +5,12 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from drivesel import limits
 from drivesel.evaluation.facts import FactSource, fact_fields
 from drivesel.language.pack import Pack
-from drivesel.library.public import Library, load, store_of
+from drivesel.library.public import Library, store_of
+from drivesel.library.store import backend_named, open_store
 from drivesel.problems import InputError, Problem
+from drivesel.reading.text import read_stream
 
 
 def library_folders(folders: Sequence[Path] | None) -> list[Path]:
@@ -18,7 +19,7 @@ def library_folders(folders: Sequence[Path] | None) -> list[Path]:
 
 
 def open_library(folders: Sequence[Path] | None, engine: str = "default") -> Library:
-    return load(*library_folders(folders))
+    return Library(open_store(library_folders(folders), backend_named(engine)))
 
 
 def with_catalogs(library: Library, catalogs: Sequence[str] | None, pack: str | None) -> Library:
@@ -74,7 +75,7 @@ def file_facts(path: Path, pack: Pack) -> FactSource:
     from drivesel.reading.facts_file import read_facts_file
 
     if str(path) == "-":
-        read = read_facts_file(sys.stdin.buffer.read(limits.FILE_BYTES + 1), "standard input", fact_fields(pack))
+        read = read_facts_file(read_stream(sys.stdin.buffer, "standard input"), "standard input", fact_fields(pack))
     else:
         read = read_facts_file(path, str(path), fact_fields(pack))
     return FactSource(read.facts, read.places, read.decimal_mark)

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from drivesel.explain.blocks import Block, as_markdown, as_text, printable
+from drivesel.problems import InputError, Problem
 from drivesel.writing import write_text
 
 _PLAIN_SIGNS = {"│": "|", "├": "+", "└": "`", "─": "-", "·": "-", "−": "-"}
@@ -33,6 +34,14 @@ def prepare_streams() -> None:
 
 def tell(message: object) -> None:
     print(printable(str(message)), file=sys.stderr)
+
+
+def keep_from_overwriting(output: Path | None, *kept: Path | None) -> None:
+    for path in filter(None, kept) if output else ():
+        assert output is not None
+        both_exist = output.is_file() and path.is_file()
+        if output.samefile(path) if both_exist else str(path) != "-" and output.resolve() == path.resolve():
+            raise InputError(Problem("bad-usage", "the output would replace this file", "name another", str(path)))
 
 
 def emit(text: str, target: Path | None = None) -> None:

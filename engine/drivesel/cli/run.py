@@ -7,7 +7,7 @@ import typer
 
 from drivesel.cli import options
 from drivesel.cli.options import Engine, Units
-from drivesel.cli.output import tell
+from drivesel.cli.output import keep_from_overwriting, tell
 from drivesel.problems import InputError, Problem, suggest
 
 if TYPE_CHECKING:
@@ -29,10 +29,8 @@ def run(
         Path | None,
         typer.Option(metavar="FILE", help="Facts as YAML, JSON or a sheet of names and values; - for standard input."),
     ] = None,
-    why: Annotated[
-        str | None, typer.Option(metavar="NAME", help="Derive a value or a check, down to the facts.")
-    ] = None,
-    part: Annotated[str | None, typer.Option(metavar="ID", help="Say why a part is in or out.")] = None,
+    why: options.Why = None,
+    part: options.Part = None,
     catalog: options.Catalogs = None,
     form: options.DecisionFormatOption = None,
     units: options.UnitsOption = Units.METRIC,
@@ -54,12 +52,14 @@ def run(
 
     if reference is not None and log is None:
         raise InputError(Problem("bad-usage", "a reference is kept only in a log", "add --log FILE"))
+    read = [facts, log, *map(Path, catalog or ()), *(Path(text.partition("=")[2]) for text in catalog or ())]
+    keep_from_overwriting(output, Path(target), save_scenario, *read)
+    keep_from_overwriting(save_scenario, *read)
     opened = open_library(library, engine)
     pack, sources = _pack_and_facts(store_of(opened), target)
     program = store_of(with_catalogs(opened, catalog, pack)).program(pack)
     sources += [file_facts(facts, program.pack)] if facts else []
     decision = decide_read(program, read_sources(program.pack, [*sources, typed_facts(assignments)]))
-    present(outcome_of(decision), form, units, output, why, part)
     if log is not None:
         from drivesel.audit.log import Log
 
@@ -69,6 +69,7 @@ def run(
 
         save(outcome_of(decision), save_scenario)
         tell(f"Saved {save_scenario}. Its figures are the engine's own: check them before you rely on it.")
+    present(outcome_of(decision), form, units, output, why, part)
     raise typer.Exit(0 if decision.status == "ok" else 1)
 
 

@@ -1,6 +1,8 @@
 """The compiled functions that give everything about a decision or one part. They run only when someone asks."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
 from drivesel.evaluation.shared import frame_slots, requirement_slot, requirements
@@ -10,14 +12,10 @@ from drivesel.language.terms import Term
 
 
 def inequalities(require: Term) -> Iterator[tuple[Term, Term]]:
-    """(provided, required) for the requirement, or for each branch of it, that is one inequality of numbers."""
-    if require.op == "if":
-        for branch in require.args[1:]:
-            yield from inequalities(branch)
-    elif require.op == "compare" and len(require.args) == 2 and require.args[0].type.is_numeric:
-        left, right = require.args
-        if require.value[0][0] in "<>":
-            yield (left, right) if require.value[0][0] == ">" else (right, left)
+    """(provided, required) for each link of a comparison of numbers."""
+    if require.op == "compare" and require.args[0].type.is_numeric and not {"==", "!="} & set(require.value):
+        for (left, right), sign in zip(pairwise(require.args), require.value, strict=True):
+            yield (left, right) if sign[0] == ">" else (right, left)
 
 
 def compile_details(steps: Steps, of_part: bool) -> Callable[..., dict[str, Any]]:
@@ -56,6 +54,11 @@ def compile_details(steps: Steps, of_part: bool) -> Callable[..., dict[str, Any]
 def _sides(require: Term, steps: Steps) -> str:
     if require.op == "if":
         return steps.code.choice(require.args[0], *(_sides(branch, steps) for branch in require.args[1:]))
+    if require.op == "compare" and len(require.args) > 2:
+        # Of a chain, the link that breaks is told, or else the last.
+        link = replace(require, args=require.args[:2], value=require.value[:1])
+        rest = _sides(replace(require, args=require.args[1:], value=require.value[1:]), steps)
+        return f"({_sides(link, steps)} if {steps.code.of(link)} is False else {rest})"
     for provided, required in inequalities(require):
         return tuple_of([steps.code.of(provided), steps.code.of(required), steps.source.constant(provided.type.unit)])
     return "None"

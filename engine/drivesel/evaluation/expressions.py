@@ -4,11 +4,12 @@ from collections.abc import Callable
 from functools import reduce
 from itertools import pairwise
 
+from drivesel.evaluation.foresight import Foresight
+from drivesel.evaluation.matching import Matcher
 from drivesel.evaluation.runtime import Ranks
 from drivesel.evaluation.source import Source
-from drivesel.language.pack import Column, Input
 from drivesel.language.terms import Term, combine
-from drivesel.reading.kinds import TOLERANCE, Band, ValueType
+from drivesel.reading.kinds import TOLERANCE, ValueType
 
 _MAY_OVERFLOW = frozenset({"+", "-", "*", "/"})
 _FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
@@ -21,9 +22,15 @@ def ranks_of(type_: ValueType) -> Ranks:
 class Expressions:
     """`hoist` may move a term out of the loop that is being written, and give the variable that then holds it."""
 
-    def __init__(self, source: Source, hoist: Callable[[Term], str | None] = lambda _: None) -> None:
-        self.source = source
-        self._hoist = hoist
+    def __init__(
+        self,
+        source: Source,
+        matcher: Matcher,
+        foresight: Foresight | None = None,
+        hoist: Callable[[Term], str | None] = lambda _: None,
+    ) -> None:
+        self.source, self.matcher, self._hoist = source, matcher, hoist
+        self.foresight = foresight or Foresight(source.pack)
 
     def of(self, term: Term) -> str:
         """Its value: finite, or an unknown, or an arithmetic error is raised."""
@@ -35,46 +42,31 @@ class Expressions:
         held = self.source.temporary()
         return f"({held} if ({held} := {code}) * 0.0 == 0.0 else finite({held}))"
 
-    def is_always_known(self, term: Term) -> bool:
-        if term.op != "ref":
-            return term.op == "const"
-        node = self.source.pack.nodes.get(term.value)
-        how = node.how if node else None
-        return (
-            not how.has_empty_cells if isinstance(how, Column) else isinstance(how, Input) and how.default is not None
-        )
-
     def if_known(self, terms: list[Term], build: Callable[..., str]) -> str:
         """`build` gets a variable for each term, and is used only when all are known."""
         held = [self._held(term) for term in terms]
         tests = [
-            f"({first}.__class__ is Unknown)"
+            f"(type({first}) is Unknown)"
             for term, (first, _) in zip(terms, held, strict=True)
-            if not self.is_always_known(term)
+            if not self.foresight.is_known(term)
         ]
         names = [name for _, name in held]
         if not tests:
-            return f"({build(*names)})"
+            return f"({build(*(first for first, _ in held))})"
+        tests = (
+            tests
+            if all(first == name for first, name in held)
+            else [f"(type({first}) is Unknown)" for first, _ in held]
+        )
         unknown = names[0] if len(names) == 1 else f"join_all({', '.join(names)})"
         any_unknown = (" or " if all(first == name for first, name in held) else " | ").join(tests)
         return f"({unknown} if {any_unknown} else {build(*names)})"
 
-    def within(self, variable: str, band: Band) -> str:
-        if band.choices is not None:
-            return f"{variable} in {self.source.constant(band.choices)}"
-        first, second = map(self.source.constant, band.thresholds())
-        if band.high is None:
-            return f"{variable} >= {first}"
-        return f"{variable} < {second}" if band.low is None else f"{first} <= {variable} < {second}"
-
-    def band_test(self, term: Term) -> str:
-        return self.if_known([term.args[0]], lambda value: self.within(value, term.value))
-
     def _simple(self, term: Term) -> str | None:
         if term.op == "ref":
             return self.source.variable(term.value)
-        if term.op == "const":
-            return self.source.constant(term.value)
+        if self.foresight.is_fixed(term):
+            return self.source.constant(self.foresight.value(term))
         if term.op == "convert" and term.value == (1.0, 0.0):
             return self._simple(term.args[0])
         number = term.fixed_number()
@@ -114,14 +106,19 @@ class Expressions:
             case "not":
                 return f"({self.of(args[0])} ^ True)"
             case "and" | "or":
-                return self._logic(op, [self.of(arg) for arg in args])
+                open_args = [arg for arg in args if not self.foresight.is_settled(arg, op == "and")] or [args[0]]
+                if self.foresight.is_known(term):
+                    return f"({f' {op} '.join(map(self.of, open_args))})"
+                return self._logic(op, [self.of(arg) for arg in open_args])
+            case "if" if len(live := self.foresight.live_args(term)) == 1:
+                return self.of(live[0])
             case "if":
                 return self.choice(args[0], self.of(args[1]), self.of(args[2]))
             case "given":
                 value = self.of(args[0])
-                return f"({value}.__class__ is not Unknown or {value}.given)"
+                return f"(type({value}) is not Unknown or {value}.given)"
             case "band":
-                return self.band_test(term)
+                return self.if_known([args[0]], lambda value: self.matcher.band_test(term, value, self.source))
             case "contains":
                 return self.if_known(list(args), lambda item, items: f"{item} in {items}")
             case "in":
@@ -129,6 +126,8 @@ class Expressions:
         return self._comparisons(term)
 
     def choice(self, condition: Term, if_true: str, if_false: str) -> str:
+        if self.foresight.is_known(condition):
+            return f"({if_true} if {self.of(condition)} else {if_false})"
         first, again = self._held(condition)
         return f"({if_true} if {first} is True else {if_false} if {again} is False else {again})"
 
@@ -145,11 +144,15 @@ class Expressions:
         if term.value not in ("min", "max"):
             return f"call_{term.value}({', '.join(map(self.of, term.args))})"
         sign = ">=" if term.value == "max" else "<="
-        ranks = self.source.constant(ranks_of(term.type)) if term.type.scale else None
+        is_known = self.foresight.is_known(term)
+        order = ranks_of(term.type)
+        ranks = self.source.constant(dict(order) if is_known else order) if term.type.scale else None
 
         def pick(left: str, right: str) -> str:
             a, b, test = (self.source.temporary() for _ in range(3))
             keys = [f"{ranks}[{code}]" if ranks else code for code in (f"({a} := {left})", f"({b} := {right})")]
+            if is_known:
+                return f"({a} if {keys[0]} {sign} {keys[1]} else {b})"
             return f"({a} if ({test} := {keys[0]} {sign} {keys[1]}) is True else {b} if {test} is False else {test})"
 
         return _in_pairs([self.of(arg) for arg in term.args], pick)

@@ -66,7 +66,7 @@ def read_sources(pack: Pack, sources: Sequence[FactSource]) -> ReadFacts:
         try:
             read = read_facts(pack, {k: v for k, v in source.facts.items() if k not in overridden}, source.decimal_mark)
         except InputError as error:
-            problems += (p.at(source.places[p.fact]) if p.fact in source.places else p for p in error.problems)
+            problems += (p.at(place) if (place := source.places.get(p.fact or "")) else p for p in error.problems)
             continue
         values |= read.values
         given |= read.given

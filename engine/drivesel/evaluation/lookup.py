@@ -5,8 +5,8 @@ from typing import Any
 
 from drivesel.evaluation.unknown import Cause, Unknown, join_all
 from drivesel.language.lookups import column_position
-from drivesel.language.pack import Condition, Lookup
-from drivesel.reading.kinds import Band
+from drivesel.language.pack import Lookup
+from drivesel.reading.kinds import band_of_sign
 
 
 class Finder:
@@ -29,7 +29,7 @@ class Finder:
             result: Any = row[column_position(catalog, lookup.column)]
             result = empty if result is None else result * factor + offset if isinstance(result, float) else result
             spans = [
-                (at, *_band(condition, cells[at]).thresholds())
+                (at, *band_of_sign(condition.sign, cells[at]).thresholds())
                 for at, condition in enumerate(lookup.conditions)
                 if at not in self._keys
             ]
@@ -47,8 +47,3 @@ class Finder:
             else:
                 found.append((result, index))
         return found[0] if len(found) == 1 else (self._two_rows if found else self._no_row, None)
-
-
-def _band(condition: Condition, edge: float) -> Band:
-    sign = condition.sign
-    return Band("", None if "<" in sign else edge, None if ">" in sign else edge, "=" in sign, "=" in sign)

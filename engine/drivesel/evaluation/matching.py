@@ -1,50 +1,90 @@
-"""Matching values to table bands and `when` maps: the one part of evaluation that a back end can replace."""
+"""Matching values to the bands of tables and `when` maps: the one part of evaluation that a back end can replace."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable
+from math import inf
 from typing import Any
 
-from drivesel.evaluation.expressions import Expressions
-from drivesel.language.pack import Axis, Node
+from drivesel.evaluation.source import Source
+from drivesel.language.pack import Axis
 from drivesel.language.terms import Term
+from drivesel.reading.kinds import Band
 
 GAP, OVERLAP = -2, -1
 """In place of a band's index. Cell grids end in two more rows and columns, which these reach."""
+
+_MOST_EDGES_IN_A_ROW = 8
 
 
 def only_match(indices: list[int]) -> int:
     return indices[0] if len(indices) == 1 else OVERLAP if indices else GAP
 
 
+def _stretches(axis: Axis) -> tuple[list[float], list[int]]:
+    """The edges inside the tested value's range, and the band of each stretch before, between and after them."""
+    edges = sorted({-inf, inf, *(edge for band in axis.bands for edge in band.thresholds())})
+    stretches: list[list[int]] = [[] for _ in edges[1:]]
+    for index, band in enumerate(axis.bands):
+        first, second = (bisect_left(edges, edge) for edge in band.thresholds())
+        for stretch in stretches[first:second]:
+            stretch.append(index)
+    lowest, beyond = axis.term.type.range.thresholds() if axis.term.type.range else (-inf, inf)
+    first, last = bisect_right(edges, lowest), bisect_left(edges, beyond)
+    return edges[first:last], list(map(only_match, stretches[first - 1 : last]))
+
+
+def _words(axis: Axis) -> tuple[dict[Any, int], int]:
+    """The band of each word, and that of any other word."""
+    for_any = [index for index, band in enumerate(axis.bands) if band.is_any]
+    by_word: dict[Any, list[int]] = {word: list(for_any) for word in axis.term.type.choices}
+    for index, band in enumerate(axis.bands):
+        for word in band.choices or ():
+            by_word.setdefault(word, list(for_any)).append(index)
+    return {word: only_match(found) for word, found in by_word.items()}, only_match(for_any)
+
+
+def covers_once(axis: Axis) -> bool:
+    if axis.term.type.is_numeric:
+        return min(_stretches(axis)[1]) >= 0
+    by_word, other_words = _words(axis)
+    return min([*by_word.values(), *([] if axis.term.type.kind == "choice" else [other_words])]) >= 0
+
+
+def within(value: str, band: Band, source: Source) -> str:
+    if band.choices is not None:
+        if len(band.choices) > 1:
+            return f"{value} in {source.constant(band.choices)}"
+        (only,) = band.choices
+        return f"{value} {'is' if isinstance(only, bool) else '=='} {source.constant(only)}"
+    first, second = map(source.constant, band.thresholds())
+    if band.high is None:
+        return f"{value} >= {first}"
+    return f"{value} < {second}" if band.low is None else f"({value} >= {first} and {value} < {second})"
+
+
 class Matcher:
-    """The default: a binary search over the edges, or a look-up by word, written straight into the compiled rules."""
+    """The default: comparisons and binary searches, written straight into the compiled rules.
 
-    def band_index(self, node: Node, axis: Axis, value: str, code: Expressions) -> str:
-        """Code for the index of the band that holds the known value in the variable `value`."""
-        constant = code.source.constant
-        if axis.term.type.is_numeric:
-            edges = sorted({edge for band in axis.bands for edge in band.thresholds()})
-            stretches: list[list[int]] = [[] for _ in range(len(edges) + 1)]
-            for index, band in enumerate(axis.bands):
-                first, second = (bisect_left(edges, edge) + 1 for edge in band.thresholds())
-                for stretch in stretches[first:second]:
-                    stretch.append(index)
-            return f"{constant(tuple(map(only_match, stretches)))}[bisect_right({constant(tuple(edges))}, {value})]"
-        for_any = [index for index, band in enumerate(axis.bands) if band.is_any]
-        by_word: dict[Any, list[int]] = {}
-        for index, band in enumerate(axis.bands):
-            for word in band.choices or ():
-                by_word.setdefault(word, list(for_any)).append(index)
-        indices = constant({word: only_match(found) for word, found in by_word.items()})
-        return f"{indices}.get({value}, {only_match(for_any)})"
+    The first two methods give code. `value` is the variable that holds the tested value, which is known.
+    """
 
-    def condition(self, node: Node, when: Term, code: Expressions) -> str:
-        """Code for whether a case's condition holds: True, False or an unknown."""
-        return code.of(when)
+    def band_index(self, axis: Axis, value: str, source: Source) -> str:
+        """The index of the one band that holds the value, or GAP or OVERLAP."""
+        if not axis.term.type.is_numeric:
+            by_word, other_words = _words(axis)
+            indices = source.constant(by_word)
+            return (
+                f"{indices}[{value}]" if axis.term.type.kind == "choice" else f"{indices}.get({value}, {other_words})"
+            )
+        edges, found = _stretches(axis)
+        if len(edges) > _MOST_EDGES_IN_A_ROW:
+            return f"{source.constant(tuple(found))}[bisect_right({source.constant(tuple(edges))}, {value})]"
+        tests = (f"{index} if {value} < {edge!r} else " for index, edge in zip(found, edges, strict=False))
+        return f"({''.join(tests)}{found[-1]})"
 
-    def derived(self, node: Node, code: Expressions) -> list[str]:
-        """Lines that follow the line that gives a node its value."""
-        return []
+    def band_test(self, test: Term, value: str, source: Source) -> str:
+        """Whether the value lies in the band of one entry of a `when` map."""
+        return within(value, test.value, source)
 
     def wrap(self, function: Callable[..., Any]) -> Callable[..., Any]:
         """A compiled function as it is to be called."""

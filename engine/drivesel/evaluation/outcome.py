@@ -19,7 +19,10 @@ _MISSES_KEPT = 3
 
 
 class Outcome(View):
-    def __init__(self, program: Program, frame: Frame, read: ReadFacts | None = None) -> None:
+    def __init__(
+        self, program: Program, frame: Frame, read: ReadFacts | None = None, found: Found | None = None
+    ) -> None:
+        """`found` is the result of the search, where another process has already made it."""
         self.program, self.pack, self.frame = program, program.pack, frame
         self._read = read
         self.fault: tuple[Cause, View] | None = None
@@ -33,7 +36,7 @@ class Outcome(View):
         self._fails_whole = False in verdicts
         self._note(join_all(*outputs, *verdicts), self)
         if program.selects and not self._has("stop"):
-            self._select()
+            self._select(found)
         self.status = self._status(outputs, verdicts)
         if self.status is Status.OUT_OF_SCOPE:
             self.fault = None
@@ -47,12 +50,12 @@ class Outcome(View):
             if unknown.faulty and self.fault is None:
                 self.fault = unknown.of_kind("fault")[0], view
 
-    def _select(self) -> None:
+    def _select(self, ready: Found | None) -> None:
         frame = self.frame
         self.present = self.program.present_stages(frame)
         search, slots_read = self.program.search(self.present)
         if not (self.pack.is_staged and self._has("fact")):
-            self.found = search(frame)
+            self.found = ready or search(frame)
         found = self.found
         blocked = [(self._rows(entry[:-1]), entry[-1]) for entry in found.open if entry[-1].blocks]
         for rows, unknown in [found.blocked] if found.blocked else blocked:
@@ -60,10 +63,10 @@ class Outcome(View):
         if found.passed or found.open:
             return
         # Each part left at its first failed check, so a later check may have lacked a fact without saying so.
-        if any(frame[slot].__class__ is Unknown and frame[slot].blocks for slot in slots_read):
+        if any(type(frame[slot]) is Unknown and frame[slot].blocks for slot in slots_read):
             for candidate in self.each_row_once():
-                if candidate.unknown is not None and (causes := candidate.unknown.of_kind("fact", "stop")):
-                    self._note(Unknown(*causes), candidate)
+                if candidate.unknown is not None:
+                    self._note(candidate.unknown.only("fact", "stop"), candidate)
 
     def _status(self, outputs: list[Any], verdicts: list[Any]) -> Status:
         if self._has("stop"):
@@ -111,9 +114,18 @@ class Outcome(View):
         return [] if self.blockers is None else self.blockers.of_kind(*kinds)
 
     @property
+    def lacking(self) -> list[Cause]:
+        """The facts to supply, without those that would be derived from the others."""
+        causes = {cause.name: cause for cause in self.causes("fact")}
+
+        def follows(cause: Cause) -> bool:
+            return cause.via is not None and all(inner.name in causes for inner in cause.via.causes)
+
+        return [causes[name] for name in self.pack.inputs if name in causes and not follows(causes[name])]
+
+    @property
     def missing(self) -> list[str]:
-        lacking = {cause.name for cause in self.causes("fact")}
-        return [name for name in self.pack.inputs if name in lacking]
+        return [cause.name for cause in self.lacking]
 
     @property
     def best(self) -> Candidate | None:
@@ -171,8 +183,11 @@ class Outcome(View):
 
 def _nearest(candidates: list[Candidate]) -> list[Candidate]:
     def distance(candidate: Candidate) -> tuple[int, float]:
-        shares = [check.utilisation for check in candidate.checks if check.verdict == "fail"]
-        return shares.count(None), math.prod(share for share in shares if share)
+        """A check with no measure, such as that of a kind or a size, counts the more the earlier it stands."""
+        failed = [check for check in candidate.checks if check.verdict == "fail"]
+        order = list(candidate.pack.checks)
+        unmeasured = sum(2 ** (len(order) - order.index(c.rule.name)) for c in failed if c.utilisation is None)
+        return unmeasured, math.prod(check.utilisation or 1 for check in failed)
 
     return sorted((each for each in candidates if any(c.verdict == "fail" for c in each.checks)), key=distance)
 

@@ -1,13 +1,15 @@
 """A pack compiled to Python. Each function is compiled when it is first needed, and then kept."""
 
 from collections.abc import Callable, Mapping
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from drivesel.evaluation.details import compile_details
 from drivesel.evaluation.expressions import Expressions
 from drivesel.evaluation.matching import Matcher
-from drivesel.evaluation.search import Found, Rows, SearchWriter, applies
+from drivesel.evaluation.narrowing import Rows
+from drivesel.evaluation.search import Found, SearchWriter, names_read, part_requirements
+from drivesel.evaluation.shapes import Run, Shapes
 from drivesel.evaluation.shared import Frame, compile_shared, frame_slots, requirement_slot, requirements
 from drivesel.evaluation.source import Source
 from drivesel.evaluation.steps import Steps
@@ -24,7 +26,10 @@ class Program:
         self.pack = pack
         self._backend = backend
         self._matcher = backend(pack) if backend else Matcher()
-        self.run = self._matcher.wrap(compile_shared(self._steps()))
+        self.run_general = self._matcher.wrap(compile_shared(self._steps()))
+        self.run: Run = self.run_general
+        if backend is None:
+            self.run = Shapes(pack, self.run_general, self.evaluate, partial(setattr, self, "run")).run
         self.selects = bool(pack.stages)
         self.slots = {slot: index for index, slot in enumerate(frame_slots(pack))}
         self.reported = {name: node for name, node in pack.nodes.items() if _is_reported(node) and not node.stage}
@@ -42,7 +47,7 @@ class Program:
         return Program, (self.pack, self._backend)
 
     def _steps(self) -> Steps:
-        return Steps(Expressions(Source(self.pack)), self._matcher)
+        return Steps(Expressions(Source(self.pack), self._matcher))
 
     @cached_property
     def rows(self) -> list[Rows]:
@@ -80,8 +85,7 @@ class Program:
             pack = self.pack
             rows = [rows[:-1] if on else rows[-1:] for rows, on in zip(self.rows, present, strict=True)]
             search = self._matcher.wrap(SearchWriter(pack, rows, present, self._matcher).compile(watched))
-            rules = [rule for rule in requirements(pack) if rule.stage and applies(rule, pack, present)]
-            read = {name for rule in rules for term in rule.terms() for name in term.names()}
+            read = names_read(part_requirements(pack, present).values())
             read.update(*(pack.nodes[name].reads for name in pack.read_by(read) if pack.nodes[name].stage))
             self._searches[present, watched] = search, [self.slots[name] for name in read if name in self.slots]
         return self._searches[present, watched]
@@ -93,7 +97,7 @@ class Program:
         if term not in self._formulas:
             source = Source(self.pack)
             lines = [f"{source.variable(name)} = values[{source.constant(name)}]" for name in term.names()]
-            lines += source.guarded([f"result = {Expressions(source).of(term)}"], "a formula", "result")
+            lines += source.guarded([f"result = {Expressions(source, Matcher()).of(term)}"], "a formula", "result")
             self._formulas[term] = source.function("values", [*lines, "return result"])
         return self._formulas[term](values)
 

@@ -67,10 +67,6 @@ class Ranks(dict[Any, Any]):
         return unknown
 
 
-def rank_key(value: Any) -> tuple[bool, Any]:
-    return (True, 0) if isinstance(value, Unknown) else (False, value)
-
-
 def gather(hits: Sequence[Any], results: Sequence[Any], merge: Callable[[list[Any]], Any], gap: Any) -> Any:
     """The value of a list of cases. `results` has a value where `hits` is true; `gap` stands for no match."""
     matched = [result for hit, result in zip(hits, results, strict=True) if hit is True]
@@ -101,7 +97,7 @@ NAMESPACE: Mapping[str, Any] = {
     "ARITHMETIC": (ArithmeticError, ValueError),
     "Unknown": Unknown,
     "INFINITY": math.inf,
-    **{function.__name__: function for function in (abs, len, bool, dict, float, int, str, round)},
-    **{function.__name__: function for function in (bisect_right, finite, gather, join_all, rank_key)},
+    **{function.__name__: function for function in (abs, len, bool, dict, float, int, str, round, type, KeyError)},
+    **{function.__name__: function for function in (bisect_right, finite, gather, join_all)},
     **{f"call_{name}": function for name, function in FUNCTIONS.items()},
 }

@@ -1,19 +1,19 @@
 """The compiled loops that sort parts: one loop for each stage, leaving a branch at the first check that it fails."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
 from drivesel.evaluation.expressions import Expressions, ranks_of
 from drivesel.evaluation.matching import Matcher
+from drivesel.evaluation.narrowing import Index, Rows, equality_of, window_of
 from drivesel.evaluation.shared import Frame, frame_slots, requirement_slot, requirements
 from drivesel.evaluation.source import Source, indented, tuple_of
 from drivesel.evaluation.steps import Steps
 from drivesel.evaluation.unknown import Unknown
-from drivesel.language.pack import CheckRule, NoticeRule, Pack
+from drivesel.language.pack import CheckRule, Column, Input, NoticeRule, Pack
 from drivesel.language.terms import Term
 
-Rows = Sequence[tuple[Any, ...]]
-"""A catalog's rows with an unknown in each empty cell, and the row's index as its last item."""
+Requirement = CheckRule | NoticeRule
 
 
 class Found(NamedTuple):
@@ -29,101 +29,155 @@ class Found(NamedTuple):
     """The branches that the watched requirement ended."""
 
 
-def applies(rule: CheckRule | NoticeRule, pack: Pack, present: tuple[bool, ...]) -> bool:
-    """False for what belongs to a stage that is left out."""
-    return all(on or not rule.name.startswith(f"{stage.name}.") for stage, on in zip(pack.stages, present, strict=True))
+def part_requirements(pack: Pack, present: tuple[bool, ...]) -> dict[int, Requirement]:
+    """Those that read a part, by their position among all, without those of a stage that is left out."""
+    left_out = tuple(f"{stage.name}." for stage, on in zip(pack.stages, present, strict=True) if not on)
+    return {at: rule for at, rule in enumerate(requirements(pack)) if rule.stage and not rule.name.startswith(left_out)}
+
+
+def names_read(rules: Iterable[Requirement]) -> set[str]:
+    return {name for rule in rules for term in rule.terms() for name in term.names()}
 
 
 class SearchWriter:
     def __init__(self, pack: Pack, rows: Sequence[Rows], present: tuple[bool, ...], matcher: Matcher) -> None:
-        self._pack, self._rows, self._source = pack, rows, Source(pack)
-        self._steps = Steps(Expressions(self._source, self._hoist), matcher)
-        self._rules = [
-            (index, rule)
-            for index, rule in enumerate(requirements(pack))
-            if rule.stage and applies(rule, pack, present)
-        ]
+        self._pack, self._rows, self._matcher, self._source = pack, rows, matcher, Source(pack)
+        self._steps = Steps(Expressions(self._source, matcher, hoist=self._hoist))
+        self._rules = part_requirements(pack, present)
+        self._wanted = pack.read_by(names_read(self._rules.values()).union(*(term.names() for term in pack.rank)))
         self._order = {name: position for position, name in enumerate(pack.nodes)}
         self._written: set[str] = set()
         self._stage, self._owner = 0, ""
         self._before_loop: list[list[str]] = [[] for _ in pack.stages]
+        self._in_row: dict[str, int] = {}
 
     def compile(self, watched: int | None = None) -> Callable[[Frame], Found]:
-        source, pack = self._source, self._pack
-        terms = [term for _, rule in self._rules for term in rule.terms()] + list(pack.rank)
-        wanted = pack.read_by(name for term in terms for name in term.names())
-        bodies = [self._body(stage, wanted, watched) for stage in range(1, len(pack.stages) + 1)]
+        source, stages = self._source, range(1, len(self._pack.stages) + 1)
+        loops = [self._loop(stage, watched) for stage in stages]
         lines = self._arrival()
-        for stage in reversed(range(1, len(pack.stages) + 1)):
-            loop = f"for row{stage} in {source.constant(self._rows[stage - 1])}:"
-            lines = [*self._before_loop[stage - 1], loop, *indented(bodies[stage - 1] + lines)]
-        counters = [f"dropped{index}" for index, _ in enumerate(requirements(pack))]
+        for stage in reversed(stages):
+            head, body = loops[stage - 1]
+            lines = [*self._before_loop[stage - 1], *head, *indented(body + lines)]
+        counters = [f"dropped{at}" if at in self._rules else "0" for at, _ in enumerate(requirements(self._pack))]
         start = [
-            f"{tuple_of(map(source.variable, frame_slots(pack)))} = frame",
-            "passed, open_, watched = [], [], []",
-            "open0 = True",
+            f"{tuple_of(map(source.variable, frame_slots(self._pack)))} = frame",
+            "passed, open_, watched, open0 = [], [], [], True",
+            *(f"dropped{at} = 0" for at in self._rules),
         ]
-        start += [f"{counter} = 0" for counter in counters]
         end = f"return {source.constant(Found)}(passed, open_, {tuple_of(counters)}, None, watched)"
         return source.function("frame", [*start, *lines, end])
 
-    def _body(self, stage: int, wanted: set[str], watched: int | None) -> list[str]:
+    def _loop(self, stage: int, watched: int | None) -> tuple[list[str], list[str]]:
+        rules = {at: rule for at, rule in self._rules.items() if rule.stage == stage}
+        head = self._head(stage, self._rows_with_fixed_values(stage), {} if watched in rules else rules)
         self._stage = stage
         branch = tuple_of(f"row{each}[-1]" for each in range(1, stage + 1))
         lines = [f"open{stage} = open{stage - 1}"]
-        for index, rule in self._rules:
-            if rule.stage == stage:
-                lines += self._nodes(self._pack.read_by(name for term in rule.terms() for name in term.names()))
-                self._owner = requirement_slot(rule)
-                verdict, verdict_lines = self._steps.verdict(rule, skipped="True")
-                lines += [*verdict_lines, f"if {verdict} is not True:"]
-                lines += [f"    if {verdict} is False: watched.append({branch})"] if index == watched else []
-                lines += [f"    if {verdict} is False: dropped{index} += 1; continue", f"    open{stage} &= {verdict}"]
+        for at, rule in rules.items():
+            lines += self._nodes(self._pack.read_by(names_read([rule])))
+            self._owner = requirement_slot(rule)
+            verdict, verdict_lines = self._steps.verdict(rule, skipped="True")
+            note = f"watched.append({branch}); " if at == watched else ""
+            lines += [*verdict_lines, f"if {verdict} is not True:"]
+            lines += [f"    if {verdict} is False: {note}dropped{at} += 1; continue", f"    open{stage} &= {verdict}"]
         if self._pack.is_staged:
             give_up = f"return {self._source.constant(Found)}([], [], (), ({branch}, open{stage}))"
             lines.append(f"if open{stage} is not True and open{stage}.blocks: {give_up}")
-        return lines + self._nodes(wanted)
+        return head, lines + self._nodes(self._wanted)
+
+    def _head(self, stage: int, rows: Rows, rules: dict[int, Requirement]) -> list[str]:
+        waiting = list(rules.items())
+        equality = equality_of(waiting[0][1], self._pack) if waiting else None
+        word_rule = waiting.pop(0) if equality else None
+        window = window_of(waiting[0][1], self._pack) if waiting else None
+        if not equality and not window:
+            return [f"for row{stage} in {self._source.constant(rows)}:"]
+        self._stage, self._owner = stage, "the index"
+        operands = [window.bound, *(operand for _, operand in window.steps)] if window else []
+        arguments = [self._steps.code.of(equality.word) if equality else "None", *map(self._steps.code.of, operands)]
+        index = self._source.constant(Index(rows, equality, window))
+        return [
+            f"rows{stage}, by_word, by_window = {index}({', '.join(arguments)})",
+            *([f"dropped{word_rule[0]} += by_word"] if word_rule else []),
+            *([f"dropped{waiting[0][0]} += by_window"] if window else []),
+            f"for row{stage} in rows{stage}:",
+        ]
+
+    def _rows_with_fixed_values(self, stage: int) -> Rows:
+        """A rule that reads nothing but the part's own cells is worked out once, and kept in its row."""
+        own: set[str] = set()
+        for name, node in self._pack.nodes.items():
+            if name in self._wanted and node.stage == stage and not isinstance(node.how, Input):
+                own.update([name] if own.issuperset(node.reads) else [])
+        nodes = [node for node in self._pack.nodes.values() if node.name in own]
+        fixed = [node.name for node in nodes if not isinstance(node.how, Column)]
+        rows = self._rows[stage - 1]
+        if not fixed:
+            return rows
+        steps = Steps(Expressions(Source(self._pack), self._matcher))
+        row = f"row{stage}"
+        lines = [line for node in nodes for line in steps.node(node)]
+        lines.append(f"return {tuple_of([f'*{row}[:-1]', *map(steps.source.variable, fixed), f'{row}[-1]'])}")
+        self._in_row.update({name: len(rows[0]) - 1 + at for at, name in enumerate(fixed)})
+        return list(map(self._matcher.wrap(steps.source.function(row, lines)), rows))
 
     def _nodes(self, names: set[str]) -> list[str]:
         """Those of this stage that are not written yet, so that each is worked out only once a part gets that far."""
         lines = []
         for name in sorted(names - self._written, key=self._order.__getitem__):
-            if self._pack.nodes[name].stage == self._stage:
+            node = self._pack.nodes[name]
+            if node.stage == self._stage:
                 self._written.add(name)
                 self._owner = name
-                lines += self._steps.node(self._pack.nodes[name])
+                if name in self._in_row:
+                    lines.append(f"{self._source.variable(name)} = row{node.stage}[{self._in_row[name]}]")
+                else:
+                    lines += self._steps.node(node)
         return lines
 
     def _arrival(self) -> list[str]:
-        lines, keys = [], []
-        last = f"open{self._stage}"
+        keys = []
+        lines: list[str] = []
         for index, term in enumerate(self._pack.rank):
             self._owner = f"rank {index}"
-            key, code = self._source.temporary(), self._steps.code.of(term)
-            code = f"{self._source.constant(ranks_of(term.type))}[{code}]" if term.type.scale else code
-            lines += self._source.guarded([f"{key} = {code}"], self._owner, key)
-            lines += [f"if {key}.__class__ is Unknown:", f"    if {key}.faulty: {last} &= {key}"]
-            if term.type.is_numeric or term.type.scale or term.type.kind == "boolean":
-                lines.append(f"    {key} = INFINITY")
-                if term.type.is_numeric and not self._steps.code.is_always_known(term):
-                    # Keeps some 9 digits, so that rounding noise does not break a tie.
-                    lines.append(f"else: {key} = (split := {key} * 4194305.0) - (split - {key})")
+            keys.append(self._source.temporary())
+            if term.stage < self._stage:
+                hoisted = self._in_stage(term.stage, self._rank_key, term, keys[-1])
+                self._before_loop[term.stage] += hoisted
             else:
-                key = f"rank_key({key})"
-            keys.append(key)
+                lines += self._rank_key(term, keys[-1])
+        last = f"open{self._stage}"
         keys += [f"row{stage}[-1]" for stage in range(1, self._stage + 1)]
-        return [
-            *lines,
-            f"if {last} is True: passed.append({tuple_of(keys)})",
-            f"else: open_.append({tuple_of([*keys, last])})",
-        ]
+        lines.append(f"if {last} is True: passed.append({tuple_of(keys)})")
+        return [*lines, f"else: open_.append({tuple_of([*keys, last])})"]
+
+    def _rank_key(self, term: Term, key: str) -> list[str]:
+        code = self._steps.code.of(term)
+        code = f"{self._source.constant(ranks_of(term.type))}[{code}]" if term.type.scale else code
+        if term.op == "ref" and self._steps.code.foresight.is_known(term):
+            return [f"{key} = {code}"]
+        is_word = term.type.kind in ("text", "choice") and not term.type.scale
+        lines = self._source.guarded([f"{key} = {code}"], self._owner, key)
+        lines += [f"if type({key}) is Unknown:", f"    if {key}.faulty: open{self._stage} &= {key}"]
+        lines.append(f"    {key} = {self._source.constant(chr(0x10FFFF)) if is_word else 'INFINITY'}")
+        if term.type.is_numeric:
+            # Keeps some 9 digits, so that rounding noise does not break a tie.
+            lines.append(f"elif abs({key}) < 1e290: {key} = (split := {key} * 4194305.0) - (split - {key})")
+        return lines
 
     def _hoist(self, term: Term) -> str | None:
         if term.stage >= self._stage:
             return None
-        stage, variable = self._stage, self._source.temporary()
-        self._stage = term.stage
-        line = f"{variable} = {self._steps.code.of(term)}"
-        self._stage = stage
-        self._before_loop[term.stage] += self._source.guarded([line], self._owner, variable)
+        variable = self._source.temporary()
+        lines = self._in_stage(term.stage, self._assignment, term, variable)
+        self._before_loop[term.stage] += lines
         return variable
+
+    def _assignment(self, term: Term, variable: str) -> list[str]:
+        return self._source.guarded([f"{variable} = {self._steps.code.of(term)}"], self._owner, variable)
+
+    def _in_stage(self, stage: int, write: Callable[[Term, str], list[str]], term: Term, variable: str) -> list[str]:
+        inner, self._stage = self._stage, stage
+        lines = write(term, variable)
+        self._stage = inner
+        return lines

@@ -4,10 +4,11 @@ import sys
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from drivesel.evaluation.source import indented, slots_of, tuple_of, verdict_slot
+from drivesel.evaluation.source import Source, indented, slots_of, tuple_of, verdict_slot
 from drivesel.evaluation.steps import Steps, given_slot
 from drivesel.evaluation.unknown import Cause, Unknown
 from drivesel.language.pack import CheckRule, Input, Node, NoticeRule, Pack
+from drivesel.reading.kinds import Value
 
 Frame = tuple[Any, ...]
 """A decision's trace: the facts, whether a needed value is a fault, then each value, matched row and verdict."""
@@ -35,39 +36,58 @@ def frame_slots(pack: Pack) -> list[str]:
 def compile_shared(steps: Steps) -> Callable[..., Frame | None]:
     """It takes plain values as they are, and gives None for anything else: that must be read first."""
     source, pack = steps.source, steps.source.pack
-    lines = ["if facts.__class__ is not dict: return None", "facts = facts.copy()", "taken = 0"]
-    for node in pack.inputs.values():
-        lines += _take(node, steps)
-    lines.append("if taken != len(facts): return None")
+    lines = ["if type(facts) is not dict: return None", "given = facts.copy()", "taken = 0"]
+    for name, node in pack.inputs.items():
+        value, key = source.variable(given_slot(node)), source.constant(name)
+        taking = [f"{value} = given[{key}]", *plain_value_lines(node, source, "return None"), "taken += 1"]
+        lines += [f"if {key} in given:", *indented(taking), f"else: {value} = {source.constant(_if_absent(node))}"]
+    lines.append("if taken != len(given): return None")
     for node in pack.nodes.values():
         lines += [] if node.stage else steps.node(node)
-    needed = [source.variable(name) for name in pack.outputs]
+    return source.function("facts, is_read=False", lines + ending(steps))
+
+
+def ending(steps: Steps) -> list[str]:
+    """The verdicts, and the frame."""
+    source, pack = steps.source, steps.source.pack
+    lines = []
+    needed = [
+        source.variable(name) for name in pack.outputs if not steps.code.foresight.is_known(pack.nodes[name].ref())
+    ]
     for rule in requirements(pack):
         if not rule.stage:
             verdict, verdict_lines = steps.verdict(rule)
             needed.append(verdict)
             lines += verdict_lines
-    faulty = " or ".join(f"{value}.__class__ is Unknown and {value}.faulty" for value in needed) or "False"
-    lines.append(f"return {tuple_of(['facts', faulty, *map(source.variable, frame_slots(pack)[2:])])}")
-    return source.function("facts, is_read=False", lines)
+    faulty = " or ".join(f"type({value}) is Unknown and {value}.faulty" for value in needed) or "False"
+    return [*lines, f"return {tuple_of(['given', faulty, *map(source.variable, frame_slots(pack)[2:])])}"]
 
 
-def _take(node: Node, steps: Steps) -> list[str]:
+def _if_absent(node: Node) -> Value | Unknown | None:
     assert isinstance(node.how, Input)
-    constant, type_ = steps.source.constant, node.type
-    value, name = steps.source.variable(given_slot(node)), constant(node.name)
-    lacking = Unknown(Cause("optional_fact" if node.how.optional else "fact", node.name))
-    absent = "None" if node.how.derive else constant(lacking if node.how.default is None else node.how.default)
-    if type_.is_numeric:
-        first, second = type_.range.thresholds() if type_.range else (-sys.float_info.max, sys.float_info.max)
-        first, second = max(first, -sys.float_info.max), min(second, sys.float_info.max)
-        plain = f"({value}.__class__ is float or {value}.__class__ is int) and {first!r} <= {value} < {second!r}"
-        plain += f" and not {value} % 1" if type_.kind == "integer" else ""
-        plain += f" and not 0 < {value} < 1" if type_.unit.text == "%" else ""
-    elif type_.kind == "choice":
-        plain = f"{value}.__class__ is str and {value} in {constant(frozenset(type_.choices))}"
-    else:
-        plain = f"{value}.__class__ is bool" if type_.kind == "boolean" else "False"
-    lines = [f"{value} = facts[{name}]", f"if not ({plain} or is_read): return None", "taken += 1"]
-    lines += [f"{value} += 0.0"] if type_.is_numeric else []
-    return [f"if {name} in facts:", *indented(lines), f"else: {value} = {absent}"]
+    if node.how.derive or node.how.default is not None:
+        return node.how.default
+    return Unknown(Cause("optional_fact" if node.how.optional else "fact", node.name))
+
+
+def plain_value_lines(node: Node, source: Source, otherwise: str) -> list[str]:
+    """Lines that let a valid plain value pass, as a float if it is a number."""
+    value, type_ = source.variable(given_slot(node)), node.type
+    if type_.kind == "boolean":
+        return [f"if {value} is not False and {value} is not True: {otherwise}"]
+    if type_.kind == "choice":
+        words = source.constant(frozenset(type_.choices))
+        return [f"if (type({value}) is not str or {value} not in {words}) and not is_read: {otherwise}"]
+    if type_.kind == "text":
+        return [f"if not is_read: {otherwise}"]
+    largest = sys.float_info.max
+    first, second = type_.range.thresholds() if type_.range else (-largest, largest)
+    plain = f"{value} >= {max(first, -largest)!r} and {value} < {min(second, largest)!r}"
+    plain += f" and not {value} % 1" if type_.kind == "integer" else ""
+    plain += f" and not 0 < {value} < 1" if type_.unit.text == "%" else ""
+    return [
+        f"if type({value}) is not float:",
+        f"    if type({value}) is not int or not -{2**53} < {value} < {2**53}: {otherwise}",
+        f"    {value} += 0.0",
+        f"if not ({plain} or is_read): {otherwise}",
+    ]

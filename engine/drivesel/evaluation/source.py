@@ -43,6 +43,10 @@ class Source:
     def variable(self, slot: str) -> str:
         return self._variables.setdefault(slot, f"v{len(self._variables)}")
 
+    def fix(self, slot: str, value: object) -> None:
+        """From now on the slot is written as this constant."""
+        self._variables[slot] = self.constant(value)
+
     def temporary(self) -> str:
         return f"t{next(self._numbers)}"
 
@@ -56,7 +60,7 @@ class Source:
     def guarded(self, lines: list[str], owner: str, target: str, *cleared: str) -> list[str]:
         """An arithmetic error becomes the target's value. It is raised only if that value turns out to be needed."""
         faults = self.constant(Faults(owner))
-        handler = [f"{target} = {faults}[error.__class__]", *(f"{variable} = None" for variable in cleared)]
+        handler = [f"{target} = {faults}[type(error)]", *(f"{variable} = None" for variable in cleared)]
         return ["try:", *indented(lines), "except ARITHMETIC as error:", *indented(handler)]
 
     def function(self, parameters: str, lines: list[str]) -> Callable[..., Any]:

@@ -1,9 +1,11 @@
 """A value that could not be found, and why.
 
-An unknown passes through arithmetic and comparisons by itself, so compiled rules run on plain floats with no tests in between.
+An unknown passes through arithmetic and comparisons by itself, so compiled rules need no tests in between.
 """
 
 from typing import Any, Literal, NamedTuple, NoReturn
+
+_FAULT_CODES: dict[type[Exception], str] = {ZeroDivisionError: "division-by-zero", OverflowError: "overflow"}
 
 
 class Cause(NamedTuple):
@@ -17,7 +19,7 @@ class Cause(NamedTuple):
 
 
 class Unknown:
-    __slots__ = ("_joined", "blocks", "causes", "faulty", "given")
+    __slots__ = ("_derived", "_joined", "blocks", "causes", "faulty", "given")
 
     def __init__(self, *causes: Cause) -> None:
         self.causes = causes
@@ -25,15 +27,22 @@ class Unknown:
         self.blocks = any(cause.kind in ("fact", "stop", "fault") for cause in causes)
         # A fault must not pass as "not given", or a rule could fall back to a plausible number.
         self.given: Unknown | bool = self if self.faulty else False
+        # Each unknown that a decision meets is a constant of its pack, or is kept here, so there are only so many.
         self._joined: dict[Unknown, Unknown] = {}
+        self._derived: dict[tuple[str, ...], Unknown | None] = {}
 
     def of_kind(self, *kinds: str) -> list[Cause]:
         return [cause for cause in self.causes if cause.kind in kinds]
 
+    def only(self, *kinds: str) -> "Unknown | None":
+        if kinds not in self._derived:
+            causes = self.of_kind(*kinds)
+            self._derived[kinds] = Unknown(*causes) if causes else None
+        return self._derived[kinds]
+
     def join(self, other: object) -> "Unknown":
-        if other.__class__ is not Unknown or other is self:
+        if type(other) is not Unknown or other is self:
             return self
-        assert isinstance(other, Unknown)
         joined = self._joined.get(other)
         if joined is None:
             causes = tuple(dict.fromkeys(self.causes + other.causes))
@@ -93,5 +102,5 @@ class Faults(dict[type[Exception], Unknown]):
         self._name = name
 
     def __missing__(self, error: type[Exception]) -> Unknown:
-        code = {ZeroDivisionError: "division-by-zero", OverflowError: "overflow"}.get(error, "negative-root")
+        code = _FAULT_CODES.get(error, "negative-root")
         return self.setdefault(error, Unknown(Cause("fault", self._name, code)))

@@ -9,7 +9,7 @@ from drivesel.evaluation.results import CheckResult, Match, check_result
 from drivesel.evaluation.shared import FACTS, Frame, requirement_slot, requirements
 from drivesel.evaluation.source import match_slot, verdict_slot
 from drivesel.evaluation.unknown import Unknown, join_all
-from drivesel.language.pack import Cases, Input, Node, NoticeRule
+from drivesel.language.pack import Cases, CheckRule, Input, Node, NoticeRule
 from drivesel.language.terms import Term
 
 
@@ -32,6 +32,9 @@ class View:
     def evaluate(self, term: Term) -> Any:
         return self.program.evaluate(term, self.values)
 
+    def _concerns(self, rule: CheckRule | NoticeRule) -> bool:
+        return not rule.stage
+
     @cached_property
     def checks(self) -> list[CheckResult]:
         """Those that apply. A part has only the checks that read it."""
@@ -39,7 +42,7 @@ class View:
         return [
             check_result(rule, outcome, values[verdict_slot("sides", name)])
             for name, rule in self.pack.checks.items()
-            if bool(rule.stage) == self.of_part and (outcome := values[verdict_slot("check", name)]) is not None
+            if self._concerns(rule) and (outcome := values[verdict_slot("check", name)]) is not None
         ]
 
     @cached_property
@@ -47,7 +50,7 @@ class View:
         return [
             rule
             for name, rule in self.pack.notices.items()
-            if bool(rule.stage) == self.of_part and self.values[verdict_slot("notice", name)] is True
+            if self._concerns(rule) and self.values[verdict_slot("notice", name)] is True
         ]
 
     @cached_property
@@ -127,6 +130,12 @@ class Candidate(View):
     def __init__(self, whole: View, rows: tuple[int, ...]) -> None:
         self.program, self.pack, self.frame = whole.program, whole.pack, whole.frame
         self.whole, self.rows = whole, rows
+
+    def _concerns(self, rule: CheckRule | NoticeRule) -> bool:
+        """A branch that ended early is not held to what its later stages say."""
+        stages = zip(self.pack.stages, self.rows, strict=True)
+        lacking = tuple(f"{stage.name}." for stage, row in stages if row == LEFT_OUT) if LEFT_OUT in self.rows else ()
+        return bool(rule.stage) and not rule.name.startswith(lacking)
 
     @property
     def id(self) -> str:

@@ -76,6 +76,8 @@ def formula_lines(term: Term, view: View, display: Display, symbols: bool = True
 def _how(node: Node, view: View, display: Display, symbols: bool) -> list[str]:
     how, match = node.how, view.match(node)
     term = how.term if isinstance(how, Formula) else how.derive if isinstance(how, Input) else None
+    if term and term.unconverted().op == "ref":
+        return [term.unconverted().value]
     if term:
         return formula_lines(term, view, display, symbols)
     if match is None:

@@ -4,7 +4,7 @@ from itertools import groupby
 from typing import Any
 
 from drivesel.explain.blocks import Block, Bullets, Grid, Paragraph, Title
-from drivesel.explain.display import METRIC, Display, accepts, counted, json_entry, json_value, listed
+from drivesel.explain.display import METRIC, Display, accepts, counted, json_entry, json_value
 from drivesel.explain.formula_text import in_names
 from drivesel.language.catalog import Catalog, Row
 from drivesel.language.pack import Input, Node, Pack
@@ -19,7 +19,7 @@ def pack_description(pack: Pack) -> Json:
         "name": pack.name,
         "title": pack.title,
         "description": pack.description,
-        "inputs": [_input(node) for node in grouped_inputs(pack)],
+        "inputs": [_input(node, pack) for node in grouped_inputs(pack)],
         "outputs": [_value(pack.nodes[name]) for name in pack.outputs],
         "checks": [{"id": name, "label": check.about.label} for name, check in pack.checks.items()],
         "catalogs": [stage.catalog.name for stage in pack.stages],
@@ -28,8 +28,12 @@ def pack_description(pack: Pack) -> Json:
 
 
 def citations(pack: Pack) -> dict[str, str]:
-    described = (*pack.nodes.values(), *pack.checks.values(), *pack.notices.values())
-    return {each.about.source_key: each.about.citation for each in described if each.about.citation}
+    abouts = [each.about for shelf in (pack.nodes, pack.checks, pack.notices) for each in shelf.values()]
+    by_key: dict[str, dict[str, None]] = {}
+    for about in abouts:
+        if about.citation:
+            by_key.setdefault(about.source_key, {})[about.citation] = None
+    return {key: "; ".join(texts) for key, texts in by_key.items()}
 
 
 def _how(node: Node) -> Input:
@@ -56,14 +60,14 @@ def _value(node: Node) -> Json:
     return {"name": node.name, "label": node.about.label, "symbol": node.about.symbol, **_typed(node.type)}
 
 
-def _input(node: Node) -> Json:
-    how = _how(node)
+def _input(node: Node, pack: Pack) -> Json:
+    how, behind = _how(node), pack.read_by(node.reads)
     return _value(node) | {
         "group": how.group,
         "help": (node.about.help or "").strip() or None,
         "default": json_value(how.default),
         "optional": how.optional,
-        "derived_from": list(how.derive.names()) if how.derive else None,
+        "derived_from": [name for name in pack.inputs if name in behind] if how.derive else None,
     }
 
 
@@ -76,6 +80,7 @@ def pack_report(pack: Pack) -> list[Block]:
     catalogs = [f"{s.catalog.name}: {s.catalog.title}, {counted(len(s.catalog.rows), 'part')}" for s in pack.stages]
     return [
         *blocks,
+        Paragraph("A required input is asked for only where the rules read it."),
         Grid("Gives", ("", "", ""), [(node.name, node.about.label, node.type.unit.text) for node in outputs]),
         Grid("Checks", ("", "", ""), checks),
         Bullets("Selects from", catalogs),
@@ -90,7 +95,7 @@ def _rows(node: Node) -> list[tuple[str, str]]:
     if how.default is not None:
         need = f"default {METRIC.value(how.default, node.type)}"
     elif how.derive:
-        need += f"; if absent, derived from {listed(list(how.derive.names()))}"
+        need = f"if absent = {in_names(how.derive)}"
     first = (node.name, f"{node.about.label} [{accepts(node.type, None)}], {need}")
     return [first, ("", node.about.help)] if node.about.help else [first]
 

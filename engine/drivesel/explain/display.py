@@ -69,7 +69,7 @@ def accepts(type_: ValueType, most_choices: int | None = 24) -> str:
             return f"one of {len(type_.choices)}, such as {shown[0]}"
         return ", ".join(shown)
     kind = {"boolean": "true, false", "text": "text", "integer": "whole number"}.get(type_.kind)
-    return ", ".join(filter(None, (kind, type_.unit.text, type_.range and type_.range.text))) or "number"
+    return ", ".join(filter(None, (kind, type_.unit.text, type_.range.text if type_.range else None))) or "number"
 
 
 def listed(words: list[str], last: str = "and") -> str:

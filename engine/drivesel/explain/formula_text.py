@@ -17,10 +17,14 @@ def in_names(term: Term) -> str:
 
 
 def in_symbols(term: Term, pack: Pack) -> str:
-    """A symbol is used only where no other value of the formula shares it."""
+    """A symbol is used only where it is one word, and no other value of the formula shares it."""
     symbols = {name: pack.nodes[name].about.symbol for name in term.names() if not name.startswith("base(")}
     taken = list(symbols.values())
-    unique = {name: symbol for name, symbol in symbols.items() if symbol and taken.count(symbol) == 1}
+    unique = {
+        name: symbol
+        for name, symbol in symbols.items()
+        if symbol and symbol.isidentifier() and taken.count(symbol) == 1
+    }
     return _Printer(lambda ref: str(unique.get(ref.value, ref.value))).text(term)
 
 

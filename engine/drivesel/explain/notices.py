@@ -62,13 +62,9 @@ def _advice(outcome: Outcome) -> Iterator[Notice]:
         return
     failed = [check.rule for check in outcome.checks if check.verdict == "fail"]
     if outcome.dropped and not (outcome.found.passed or outcome.found.open):
-        last = outcome.dropped[-1][0]
-        rivals = [rule for rule, _ in outcome.dropped if rule.stage == last.stage]
-        if not outcome.pack.is_staged:
-            fails = [{check.rule for check in candidate.failed} for candidate in outcome.rejected]
-            failed += [rule for rule in outcome.pack.checks.values() if all(rule in each for each in fails)]
-        elif len(rivals) == 1:
-            failed.append(last)
+        last_stage = outcome.dropped[-1][0].stage
+        enders = [rule for rule, _ in outcome.dropped if rule.stage == last_stage]
+        failed += enders if len(enders) == 1 else []
     for rule in failed:
         if rule.advice:
             yield Notice(rule.name, "warning", rule.advice.strip(), rule.about.full_source)
@@ -79,7 +75,8 @@ def _about_catalogs(outcome: Outcome) -> Iterator[Notice]:
     for stage, is_present in zip(outcome.pack.stages, outcome.present, strict=False):
         catalog = stage.catalog
         if catalog.absent_columns:
-            text = f"{catalog.origin} has no column {listed(list(catalog.absent_columns), 'or')}; those cells count as empty."
+            absent = listed(list(catalog.absent_columns), "or")
+            text = f"{catalog.origin} has no column {absent}; those cells count as empty."
             yield Notice("absent_columns", "warning", text)
         if catalog.ignored_headings and catalog.rows_file.stands_in:
             text = f"{catalog.origin}: no rule reads {listed([repr(name) for name in catalog.ignored_headings], 'or')}."

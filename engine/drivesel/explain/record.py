@@ -1,6 +1,9 @@
 """A decision as JSON. The same facts and files give the same bytes."""
 
 from collections.abc import Iterable, Mapping
+from datetime import timedelta
+from enum import Enum
+from numbers import Integral, Real
 from typing import Any
 
 from drivesel.evaluation.outcome import Outcome
@@ -59,7 +62,15 @@ def _entries(nodes: Iterable[Node], view: View) -> Json:
 def _as_given(raw: Any) -> Any:
     if isinstance(raw, Mapping):
         return {str(key): _as_given(value) for key, value in raw.items()}
-    return raw if raw is None or raw.__class__ in (str, int, float, bool) else str(raw)
+    if isinstance(raw, Enum):
+        return _as_given(raw.value)
+    if isinstance(raw, timedelta):
+        return f"{raw.total_seconds():.15g} s"
+    if isinstance(raw, float):
+        return float(raw)
+    if isinstance(raw, Real) and not isinstance(raw, Integral):
+        return repr(float(raw))
+    return raw if raw is None or raw.__class__ in (str, int, bool) else str(raw)
 
 
 def _file(file: SourceFile) -> Json:

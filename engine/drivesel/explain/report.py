@@ -1,14 +1,15 @@
 """A decision, or one part in it, as a report: the answer first, then the reasons."""
 
 from collections.abc import Sequence
+from itertools import chain, repeat
 
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.results import CheckResult, Status
 from drivesel.evaluation.unknown import Unknown
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.blocks import Block, Bullets, Grid, Paragraph, Title
-from drivesel.explain.causes import derived_from
-from drivesel.explain.display import Display, accepts, counted, listed, percent
+from drivesel.explain.causes import cause_text, derived_from
+from drivesel.explain.display import Display, accepts, listed, percent
 from drivesel.explain.notices import Notice, decision_notices, own_notices
 from drivesel.explain.record import known
 from drivesel.explain.verdicts import check_text, headline, part_reasons, standing, tightest_text
@@ -20,14 +21,19 @@ _MISSES_SHOWN = 3
 
 def decision_report(outcome: Outcome, display: Display, all_facts: bool = False) -> list[Block]:
     pack, status = outcome.pack, outcome.status
-    summary = "" if status is Status.OUT_OF_SCOPE else headline(outcome, display)
+    summary = headline(outcome, display)
+    if status is Status.OUT_OF_SCOPE:
+        summary = "the method does not cover this case"
+    elif len(outcome.missing) > _MISSES_SHOWN:
+        summary = f"needs {len(outcome.missing)} more facts"
     outputs = [] if status is Status.OUT_OF_SCOPE else [pack.nodes[name] for name in pack.outputs]
     return [
         Title(f"{pack.title}: {status}" + (f", {summary}" if summary else "")),
-        _to_supply(outcome),
+        to_supply(outcome),
         _values_grid("", outputs, outcome, display),
         *([] if status is Status.OUT_OF_SCOPE else _judgement(outcome, display)),
         _facts_grid(outcome, display, all_facts),
+        Paragraph(_stopped_at(outcome, display)),
         Paragraph(_assumptions(outcome, display)),
         Bullets("Notices", _notice_lines(outcome, display)),
         Paragraph(_origins(outcome)),
@@ -67,16 +73,15 @@ def _values_grid(heading: str, nodes: Sequence[Node], view: View, display: Displ
     return Grid(heading, ("", "", ""), [(label, value, name) for label, name, value in rows])
 
 
-def _to_supply(outcome: Outcome) -> Grid:
-    causes = {cause.name: cause for cause in outcome.causes("fact")} if outcome.status is Status.INCOMPLETE else {}
+def to_supply(outcome: Outcome) -> Grid:
     rows = []
-    for name in filter(causes.__contains__, outcome.missing):
-        for lead, fact in [
-            ("", name),
-            *((f"  {'and' if at else 'or'} ", f) for at, f in enumerate(derived_from(causes[name]))),
-        ]:
-            node = outcome.pack.inputs[fact]
-            rows.append((lead + fact, node.about.label, accepts(node.type)))
+    for cause in outcome.lacking if outcome.status is Status.INCOMPLETE else ():
+        others = [name for name in derived_from(cause) if name not in outcome.missing]
+        for lead, name in zip(chain(("", "or "), repeat("and ")), (cause.name, *others), strict=False):
+            node = outcome.pack.inputs[name]
+            rows.append((lead + name, node.about.label, accepts(node.type)))
+        if cause.via is not None:
+            rows += [("", "", f"not derived: {cause_text(gap, outcome)}") for gap in cause.via.of_kind("no_data")]
     return Grid("Supply as NAME=VALUE", ("", "", ""), rows)
 
 
@@ -95,7 +100,7 @@ def _judgement(outcome: Outcome, display: Display) -> list[Block]:
     checks = [check for check in outcome.checks if check.verdict != "pass" or not selects]
     blocks: list[Block] = [_checks_grid(checks, outcome, display)]
     if outcome.allowed:
-        blocks.append(_allowed_grid(outcome.allowed[:_PARTS_SHOWN], display))
+        blocks.append(allowed_grid(outcome.allowed[:_PARTS_SHOWN], display))
     elif outcome.unverified:
         blocks.append(_reasons_grid("Unverified", outcome.unverified[:_MISSES_SHOWN], outcome, display))
     elif not any(check.verdict == "fail" for check in checks):
@@ -103,10 +108,10 @@ def _judgement(outcome: Outcome, display: Display) -> list[Block]:
     if outcome.pack.is_staged and outcome.status is Status.FAILED:
         rows = [(outcome.pack.stages[rule.stage - 1].name, rule.name, f"{count:,}") for rule, count in outcome.dropped]
         blocks.append(Grid("Branches dropped", ("Stage", "Check", "Count"), rows))
-    return [*blocks, Paragraph(_tally(outcome))] if selects else blocks
+    return [*blocks, Paragraph(tally(outcome))] if selects else blocks
 
 
-def _allowed_grid(parts: list[Candidate], display: Display) -> Grid:
+def allowed_grid(parts: list[Candidate], display: Display) -> Grid:
     pack = parts[0].pack
     shown = [pack.nodes[name] for name in pack.show if any(not isinstance(p.values[name], Unknown) for p in parts)]
     rows = [
@@ -127,7 +132,7 @@ def _reasons_grid(heading: str, parts: list[Candidate], outcome: Outcome, displa
     return Grid(heading, ("", ""), rows)
 
 
-def _tally(outcome: Outcome) -> str:
+def tally(outcome: Outcome) -> str:
     kept = len(outcome.allowed), len(outcome.unverified)
     rest = f"{len(outcome.pack.stages[0].catalog.rows) - sum(kept):,} rejected"
     if outcome.pack.is_staged:
@@ -147,7 +152,18 @@ def _facts_grid(outcome: Outcome, display: Display, all_facts: bool) -> Grid:
     return Grid("Facts" if all_facts else "", ("Fact", "Typed", "Understood"), rows)
 
 
+def _stopped_at(outcome: Outcome, display: Display) -> str:
+    pack, names = outcome.pack, []
+    for cause in outcome.causes("stop"):
+        notice = pack.notices.get(cause.name.removeprefix("stop ")) if cause.name not in pack.nodes else None
+        names += outcome.reads(notice.terms()) if notice else outcome.uses(pack.nodes[cause.name])
+    facts = [f"{n} = {display.value(outcome.values[n], pack.nodes[n].type)}" for n in pack.inputs if n in names]
+    return f"Stopped at {', '.join(facts)}." if facts else ""
+
+
 def _assumptions(outcome: Outcome, display: Display) -> str:
+    if outcome.status is Status.INCOMPLETE:
+        return ""
     relevant = relevant_values(outcome)
     nodes = [outcome.pack.nodes[name] for name in outcome.assumed if name in relevant]
     assumed = [f"{node.name} = {display.value(outcome.values[node.name], node.type)}" for node in nodes]
@@ -161,17 +177,23 @@ def _notice_line(notice: Notice, subject: str = "") -> str:
 def _notice_lines(outcome: Outcome, display: Display) -> list[str]:
     notices = decision_notices(outcome, display)
     if outcome.status is Status.OUT_OF_SCOPE:
-        return [_notice_line(notice) for notice in notices if notice.level == "stop"]
+        stops = [notice for notice in notices if notice.level == "stop"]
+        return [_notice_line(notice) + (f" [{notice.source}]" if notice.source else "") for notice in stops]
+    if outcome.status is Status.INCOMPLETE:
+        return [_notice_line(notice) for notice in notices if notice.id == "how_read"]
     shown = outcome.allowed[:_PARTS_SHOWN] or outcome.unverified[:_MISSES_SHOWN]
-    of_parts: dict[Notice, list[str]] = {}
-    for part in shown if outcome.status is not Status.INCOMPLETE else ():
-        for notice in own_notices(part, display):
-            of_parts.setdefault(notice, []).append(part.id)
-    lines = [
-        _notice_line(notice, f"all {counted(len(ids), 'part')} above" if len(ids) == len(shown) > 2 else listed(ids))
-        for notice, ids in of_parts.items()
+    of_leading, *of_others = [own_notices(part, display) for part in shown] or [[]]
+    lines = [_notice_line(notice, shown[0].id) for notice in of_leading]
+    told = {notice.id for notice in of_leading}
+    warned = [
+        part.id
+        for part, own in zip(shown[1:], of_others, strict=True)
+        if any(notice.level != "info" and notice.id not in told for notice in own)
     ]
+    lines += [f"warning: see --part for what is said of {listed(warned)}."] if warned else []
     urgent = [notice for notice in notices if notice.level != "info"]
+    if outcome.status is Status.FAILED and outcome.pack.stages:
+        notices = urgent
     return [*map(_notice_line, urgent), *lines, *map(_notice_line, notices[len(urgent) :])]
 
 

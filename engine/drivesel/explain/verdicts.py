@@ -5,7 +5,6 @@ from drivesel.evaluation.results import CheckResult, Status
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.causes import cause_text, ways_to_supply, why_unknown
 from drivesel.explain.display import Display, counted, listed, percent
-from drivesel.explain.formula_text import in_numbers
 from drivesel.language.pack import Stage
 
 
@@ -16,10 +15,22 @@ def check_text(check: CheckResult, view: View, display: Display) -> str:
         provided, required = (display.number(side, check.unit) for side in (check.provided, check.required))
         figures = f"{required} against {provided}"
         if check.verdict == "fail" and check.required > check.provided and not check.unit.offset:
-            figures += f", {display.number(check.required - check.provided, check.unit)} too much"
+            figures += f", misses by {display.number(check.required - check.provided, check.unit)}"
     if check.unknown is not None:
         return why_unknown(check.unknown, view, display) + (f" ({figures})" if figures else "")
-    return figures or in_numbers(check.rule.require, view, display) + (" is not so" if check.verdict == "fail" else "")
+    return figures or _unmeasured_text(check, view, display)
+
+
+def _unmeasured_text(check: CheckResult, view: View, display: Display) -> str:
+    require, label = check.rule.require, check.rule.about.label
+    sides = [side.unconverted() for side in require.args]
+    if require.op == "compare" and require.value == ("==",) and all(side.op in ("ref", "const") for side in sides):
+        has, asked = (display.value(view.evaluate(s), s.type) for s in sorted(sides, key=lambda side: -side.stage))
+        return has if check.verdict == "pass" else f"is {has}, not {asked}"
+    facts = (
+        f"{name} = {display.value(view.values[name], view.pack.nodes[name].type)}" for name in view.reads([require])
+    )
+    return f"{label} ({', '.join(facts)})"
 
 
 def check_summary(check: CheckResult, view: View, display: Display) -> str:
@@ -65,8 +76,7 @@ def headline(outcome: Outcome, display: Display) -> str:
     if status is Status.OUT_OF_SCOPE:
         return "; ".join(cause_text(cause, outcome, display) for cause in outcome.causes("stop"))
     if status is Status.INCOMPLETE:
-        causes = {cause.name: cause for cause in outcome.causes("fact")}
-        return f"needs {listed([ways_to_supply(causes[name]) for name in outcome.missing])}"
+        return f"needs {listed([ways_to_supply(cause) for cause in outcome.lacking])}"
     if status is Status.FAILED:
         if failed := [check.rule.name for check in outcome.checks if check.verdict == "fail"]:
             return f"fails the check{'s' * (len(failed) > 1)} {listed(failed)}"

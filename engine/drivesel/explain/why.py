@@ -1,6 +1,7 @@
 """The derivation of a value as a tree, down to the facts."""
 
 from drivesel.evaluation.outcome import Outcome
+from drivesel.evaluation.unknown import Unknown
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.derivation import Step, formula_lines, step_of
 from drivesel.explain.display import Display
@@ -10,6 +11,8 @@ from drivesel.problems import InputError, Problem, suggest
 
 _DEEPEST_INDENT = 90
 _ORIGINS = {"given": "given", "assumed": "assumed", "absent": "not given", "catalog": "from the catalog"}
+_Branch = tuple[str, str, str, bool]
+"""A name, what leads its line, what indents the lines below, and whether the value above it is known."""
 
 
 def find_part(outcome: Outcome, part_id: str) -> Candidate:
@@ -51,7 +54,7 @@ def why_text(outcome: Outcome, name: str, part_id: str | None, display: Display)
     if isinstance(view, Candidate):
         tree.lines += [f"For {view.id}:", ""]
     if name in view.pack.nodes:
-        tree.grow([(name, "", "")])
+        tree.grow([(name, "", "", False)])
     else:
         tree.check(view.pack.checks[name])
     sources = [f"{key}: {citation}" for key, citation in tree.citations.items()]
@@ -76,19 +79,23 @@ class _Tree:
         self.lines += [*lines, f"│  [{' · '.join(filter(None, (rule.about.source, rule.about.at)))}]"]
         if rule.about.citation:
             self.citations[rule.about.source_key] = rule.about.citation
-        self.grow(_branches(view.reads(terms), ""))
+        self.grow(_branches(view.reads(terms), "", not result or result.unknown is None))
 
-    def grow(self, waiting: list[tuple[str, str, str]]) -> None:
+    def grow(self, waiting: list[_Branch]) -> None:
         while waiting:
-            name, lead, indent = waiting.pop()
+            name, lead, indent, is_dead_end = waiting.pop()
             step = step_of(self._view.pack.nodes[name], self._view, self._display)
+            if is_dead_end and step.origin == "derived" and isinstance(self._view.values[name], Unknown):
+                self.lines.append(f"{lead}{self._headline(step)}  (not needed)")
+                continue
             if name in self._shown and step.origin == "derived":
                 self.lines.append(f"{lead}{self._headline(step)}  (see above)")
                 continue
             self._shown.add(name)
             self.lines.append(lead + self._headline(step))
             self.lines += [f"{indent}{'│' if step.uses else ' '}  {line}" for line in self._details(step)]
-            waiting += _branches(list(step.uses), indent[-_DEEPEST_INDENT:])
+            is_known = not isinstance(self._view.values[name], Unknown)
+            waiting += _branches(list(step.uses), indent[-_DEEPEST_INDENT:], is_known)
 
     def _headline(self, step: Step) -> str:
         name, symbol = step.node.name, step.node.about.symbol
@@ -112,9 +119,9 @@ class _Tree:
         return [*lines, f"[{' · '.join(filter(None, (step.source, step.at)))}]"]
 
 
-def _branches(names: list[str], indent: str) -> list[tuple[str, str, str]]:
+def _branches(names: list[str], indent: str, of_known: bool) -> list[_Branch]:
     """Last first, as they are taken from the end."""
     return [
-        (name, indent + ("├─ " if at else "└─ "), indent + ("│  " if at else "   "))
+        (name, indent + ("├─ " if at else "└─ "), indent + ("│  " if at else "   "), of_known)
         for at, name in enumerate(reversed(names))
     ]

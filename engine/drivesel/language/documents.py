@@ -117,8 +117,9 @@ def _path_in(data: Any, location: YamlPath) -> YamlPath:
     """The steps that exist in the file: pydantic adds the names of union members between them."""
     path = []
     for step in location:
-        if (isinstance(data, dict) and step in data) or (isinstance(data, list) and isinstance(step, int)):
-            data = data[step]
+        children = dict(enumerate(data)) if isinstance(data, list) else data
+        if isinstance(children, dict) and step in children:
+            data = children[step]
             path.append(step)
     return tuple(path)
 

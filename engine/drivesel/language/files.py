@@ -119,10 +119,8 @@ def _may_amend(file: SourceFile) -> bool:
     except Refusal:
         return True
     indent = re.search(r"""^([ \t]*)["']?format["']?[ \t]*:""", text, re.MULTILINE)
-    if indent:
-        keys = re.findall(rf"""^{indent[1]}["']?(\w+)["']?[ \t]*:""", text, re.MULTILINE)
-    else:
-        keys = _KEY.findall(text)
+    top_level_key = re.compile(rf"""^{indent[1]}["']?(\w+)["']?[ \t]*:""", re.MULTILINE) if indent else _KEY
+    keys = top_level_key.findall(text)
     return any(difflib.get_close_matches(key.lower(), ["amends"], cutoff=0.75) for key in keys if len(key) < 12)
 
 

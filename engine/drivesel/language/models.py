@@ -121,6 +121,7 @@ class StageModel(Model):
 class SelectModel(Model):
     catalog: Scalar | None = key("The catalog to choose from")
     stages: dict[str, StageModel] | None = key("The members of a set, in the order they are chosen")
+    first: list[Scalar] = key("Checks that run before the others of their stage", [])
     rank: list[Scalar] = key("Formulas to sort by, smallest first", [])
     show: list[Scalar] = key("The values listed for each part", [])
 

@@ -10,18 +10,28 @@ from drivesel.language.documents import Document, Spot
 from drivesel.language.files import LayeredFiles, SourceFile
 from drivesel.language.gathering import Gatherer
 from drivesel.language.models import PackModel, SelectModel
-from drivesel.language.pack import Input, Pack, Stage
+from drivesel.language.pack import CheckRule, Input, Pack, Stage
 from drivesel.language.scopes import Resolver, Scope
 from drivesel.language.selection import open_scopes
 from drivesel.language.statements import build_check, build_notice, build_plot
 from drivesel.language.terms import TRUE, Term
 from drivesel.language.unifying import require_order
-from drivesel.problems import RuleError, suggest
+from drivesel.problems import Problem, RuleError, suggest
 
 T = TypeVar("T")
 
 
 def resolve_pack(name: str, files: LayeredFiles, read_catalog: Callable[[str], Catalog]) -> Pack:
+    pack, problems = resolve_partly(name, files, read_catalog)
+    if pack is None or problems:
+        raise RuleError(*problems)
+    return pack
+
+
+def resolve_partly(
+    name: str, files: LayeredFiles, read_catalog: Callable[[str], Catalog]
+) -> tuple[Pack | None, list[Problem]]:
+    """The pack without the definitions that have a problem, for analysis only: it must never decide."""
     gatherer = Gatherer(files)
     catalogs: dict[str, Catalog] = {}
 
@@ -36,13 +46,11 @@ def resolve_pack(name: str, files: LayeredFiles, read_catalog: Callable[[str], C
         definitions = gatherer.gather(name)
         outer, stages = open_scopes(definitions, document.model.select, document.spot / "select", gatherer, catalog)
     except RuleError as error:
-        raise RuleError(*gatherer.problems, *error.problems) from None
+        return None, gatherer.problems + error.problems
     resolver = Resolver(outer, stages, catalog)
     pack = _Assembly(resolver, document).build(name, partial(_files_taking_part, resolver, catalogs, files))
     problems = gatherer.problems + resolver.problems
-    if problems:
-        raise RuleError(*sorted(problems, key=lambda found: (found.file or "", found.line or 0, found.column or 0)))
-    return pack
+    return pack, sorted(problems, key=lambda found: (found.file or "", found.line or 0, found.column or 0))
 
 
 def _files_taking_part(resolver: Resolver, catalogs: dict[str, Catalog], files: LayeredFiles) -> tuple[SourceFile, ...]:
@@ -90,7 +98,7 @@ class _Assembly:
             spot=self._spot,
             nodes=resolver.nodes,
             inputs={key: inputs[key] for key in (*declared, *inputs) if key in inputs},
-            checks={check.name: check for check in checks},
+            checks=self._in_running_order({check.name: check for check in checks}),
             notices={notice.name: notice for notice in notices},
             plots={plot.name: plot for plot in plots},
             outputs=tuple(dict.fromkeys(term.value for term in outputs)),
@@ -100,7 +108,17 @@ class _Assembly:
             files=files(),
         )
 
-    def _each(self, steps: Iterator[Callable[[], T]]) -> list[T]:
+    def _in_running_order(self, checks: dict[str, CheckRule]) -> dict[str, CheckRule]:
+        def known(name: str, spot: Spot) -> str | None:
+            if name not in checks and not self._resolver.problems:
+                raise spot.error("unknown-name", f"there is no check '{name}'", suggest(name, checks))
+            return name if name in checks else None
+
+        spot = self._spot / "select" / "first"
+        first = self._each(partial(known, name, spot / index) for index, name in enumerate(self._select.first))
+        return {name: checks[name] for name in (*first, *checks)}
+
+    def _each(self, steps: Iterator[Callable[[], T | None]]) -> list[T]:
         return [result for step in steps if (result := self._resolver.settle(step)) is not None]
 
     def _listed(self, texts: list[str], spot: Spot, read: Callable[[str, Spot], Term]) -> list[Term]:

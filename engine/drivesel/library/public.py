@@ -1,14 +1,19 @@
 """`load` and the `Library` that it gives."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, Literal
 
 from drivesel.decision import Decision, conclude, decide_read
 from drivesel.evaluation.facts import read_facts
+from drivesel.evaluation.shared import FAULTY
 from drivesel.explain.description import pack_description
-from drivesel.library.store import Store, open_store
+from drivesel.library.store import Store, backend_named, open_store
+from drivesel.problems import InputError
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 PathLike = str | os.PathLike[str]
 
@@ -31,7 +36,22 @@ class Library:
         frame = program.run(facts)
         if frame is None:
             return decide_read(program, read_facts(program.pack, facts))
-        return conclude(program, frame)
+        if program.selects or frame[FAULTY]:
+            return conclude(program, frame)
+        # What `conclude` does, without the call: that alone is a tenth of a small decision.
+        decision = Decision()
+        decision._program = program
+        decision._frame = frame
+        decision._outcome = None
+        return decision
+
+    def decide_many(
+        self, pack: str, cases: Iterable[Mapping[str, Any]], executor: "Executor | None" = None
+    ) -> Iterator[Decision | InputError]:
+        """One result for each case, in order and lazily. A bad case gives its error in place of a decision."""
+        from drivesel.library.many import decide_many
+
+        return decide_many(self._store, pack, cases, executor)
 
     def packs(self) -> list[str]:
         """The names of the packs, without those that exist only to be used by others."""
@@ -54,6 +74,6 @@ def store_of(library: Library) -> Store:
     return library._store
 
 
-def load(*folders: PathLike) -> Library:
-    """The bundled library, with these folders laid over it in order."""
-    return Library(open_store(map(Path, folders)))
+def load(*folders: PathLike, engine: Literal["default", "durable"] = "default") -> Library:
+    """The bundled library, with these folders laid over it in order. The files are read now, and never again."""
+    return Library(open_store(map(Path, folders), backend_named(engine)))

@@ -106,6 +106,17 @@ class Store:
         return Store((*others, file), self.folders, self.backend)
 
 
+def backend_named(engine: str) -> Backend:
+    if engine == "default":
+        return None
+    if engine != "durable":
+        raise InputError(Problem("unknown-engine", f"there is no engine '{engine}'", "known: default, durable"))
+    from drivesel.evaluation.durable import DurableMatcher, require_durable
+
+    require_durable()
+    return DurableMatcher
+
+
 def open_store(folders: Iterable[Path], backend: Backend = None) -> Store:
     """The bundled library with the folders laid over it. A folder named twice counts where it is named last."""
     layers = {bundled_folder().resolve(): bundled_folder()}

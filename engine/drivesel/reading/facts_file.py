@@ -6,14 +6,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
 
-from drivesel import limits
 from drivesel.problems import Place, Problem, Refusal, refuse
 from drivesel.reading.fact_sheet import Entry, sheet_entries
 from drivesel.reading.headings import Field, HeadingMatcher, stated_unit, with_unit
 from drivesel.reading.numbers import shown_decimal_marks
 from drivesel.reading.records import records_of
 from drivesel.reading.sheets import WORKBOOK_STARTS, Sheet, read_sheet
-from drivesel.reading.text import check_size, decode, open_bytes
+from drivesel.reading.text import decode, open_bytes, read_stream
 from drivesel.reading.yaml_document import YamlDocument, read_yaml
 
 _YAML_LINE = re.compile(r"[^;\t]*?:(?:\s|$)")
@@ -31,8 +30,7 @@ class FactsFile:
 
 def read_facts_file(source: Path | bytes, file: str, fields: Sequence[Field]) -> FactsFile:
     with open_bytes(source, file) as stream:
-        data = stream.read(limits.FILE_BYTES + 1)
-    check_size(len(data), limits.FILE_BYTES, file)
+        data = read_stream(stream, file)
     matcher = HeadingMatcher(fields)
     if not data.startswith(WORKBOOK_STARTS) and _is_yaml(text := decode(data, file), file):
         entries = list(_yaml_entries(read_yaml(text, file), matcher))

@@ -58,6 +58,11 @@ class Band:
         return first <= value < second
 
 
+def band_of_sign(sign: str, edge: float) -> Band:
+    """The numbers x for which `x SIGN edge` holds. The sign is not `!=`."""
+    return Band("", None if "<" in sign else edge, None if ">" in sign else edge, "=" in sign, "=" in sign)
+
+
 def _edge(number: float, above: bool) -> float:
     slack = abs(number) * TOLERANCE
     return math.nextafter(number + slack, math.inf) if above else number - slack

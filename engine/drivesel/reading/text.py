@@ -27,9 +27,15 @@ _WESTERN_LONERS = b"\xd8\xf8\xd7\xe0\xe9"
 
 def read_bytes(path: Path) -> bytes:
     with open_bytes(path, str(path)) as stream:
-        data = stream.read(limits.FILE_BYTES + 1)
-    check_size(len(data), limits.FILE_BYTES, str(path))
-    return data
+        return read_stream(stream, str(path))
+
+
+def read_stream(stream: BinaryIO, file: str) -> bytes:
+    data = bytearray()
+    while piece := stream.read(2**16):
+        data += piece
+        check_size(len(data), limits.FILE_BYTES, file)
+    return bytes(data)
 
 
 def check_size(size: int, limit: int, file: str) -> None:

@@ -1,0 +1,72 @@
+import pytest
+
+import drivesel
+from tests.support import CONVEYOR, write_files
+
+BELT = {"hours_per_day": 6, "starts_per_hour": 0, "inertia_factor": 1.3, "overload_ratio": 1}
+BELT["transmission"] = "hollow_shaft"
+
+
+def amendment(formula, pack="service-factor", key="amends"):
+    return f"format: 1\n{key}: {pack}\nrules:\n  service_factor:\n    formula: {formula}\n"
+
+
+def test_it_reaches_every_user_and_the_trace_shows_both_steps(tmp_path):
+    library = drivesel.load(write_files(tmp_path, {"rules/house.yaml": amendment("max(base(service_factor), 2)")}))
+    decision = library.decide("gear-unit", CONVEYOR)
+    assert decision.values["required_torque"] == 600
+    trace = {step["rule"]: step for step in decision.to_dict()["trace"]}
+    assert (trace["service_factor"]["value"], trace["service_factor"]["at"]) == (2, "rules/house.yaml:4")
+    assert trace["base(service_factor)"]["value"] == 1.6
+    assert trace["base(service_factor)"]["at"].startswith("rules/service-factor.yaml:")
+    assert "house" not in library.packs()
+    assert drivesel.load().decide("gear-unit", CONVEYOR).values["service_factor"] == 1.6
+
+
+def test_a_replacement_holds_whichever_pack_names_it_and_brings_what_it_reads(tmp_path):
+    write_files(tmp_path, {"rules/a.yaml": amendment("base(service_factor) + speed_tolerance", "gear-unit")})
+    assert drivesel.load(tmp_path).decide("service-factor", BELT).values["service_factor"] == pytest.approx(0.9)
+
+
+def test_libraries_stack_in_order(tmp_path):
+    doubling = write_files(tmp_path / "a", {"rules/double.yaml": amendment("base(service_factor) * 2")})
+    adding = write_files(tmp_path / "b", {"rules/add.yaml": amendment("base(service_factor) + 1", "gear-unit")})
+    for folders, expected in (((doubling, adding), 2.6), ((adding, doubling), 3.6)):
+        assert drivesel.load(*folders).decide("service-factor", BELT).values["service_factor"] == pytest.approx(
+            expected
+        )
+
+
+def test_house_rules_of_the_same_file_name_in_two_libraries_follow_the_layering(tmp_path):
+    first = write_files(tmp_path / "a", {"rules/house.yaml": amendment("base(service_factor) * 2")})
+    second = write_files(tmp_path / "b", {"rules/house.yaml": amendment("base(service_factor) + 1")})
+    assert drivesel.load(first, second).decide("service-factor", BELT).values["service_factor"] == 1.8
+
+
+def test_it_may_be_named_like_the_pack(tmp_path):
+    write_files(tmp_path, {"rules/service-factor.yaml": amendment("max(base(service_factor), 1.25)")})
+    assert drivesel.load(tmp_path).decide("service-factor", BELT).values["service_factor"] == 1.25
+
+
+def test_an_added_check_reaches_the_packs_users_and_no_others(tmp_path):
+    added = "{format: 1, amends: service-factor, checks: {short_day: {require: hours_per_day < 7 h}}}"
+    library, bundled = drivesel.load(write_files(tmp_path, {"rules/a.yaml": added})), drivesel.load()
+    assert library.decide("gear-unit", CONVEYOR).status == "failed"
+    motor = {"load_power": 1}
+    assert library.decide("motor", motor).to_dict() == bundled.decide("motor", motor).to_dict()
+
+
+@pytest.mark.parametrize(
+    ("files", "code", "line"),
+    [
+        ({"rules/a.yaml": amendment("2"), "rules/b.yaml": amendment("3", "gear-unit")}, "amended-twice", 4),
+        ({"rules/b.yaml": amendment("2", key="amend")}, "unknown-key", 2),
+        ({"rules/b.yaml": amendment("2", "service-facter")}, "unknown-pack", 2),
+        ({"rules/b.yaml": amendment("max(service_factor, 2)")}, "cycle", 4),
+        ({"rules/b.yaml": amendment("2 Nm")}, "unit-mismatch", 5),
+    ],
+)
+def test_a_broken_house_rule_is_never_passed_over(tmp_path, files, code, line):
+    with pytest.raises(drivesel.RuleError) as caught:
+        drivesel.load(write_files(tmp_path, files)).decide("service-factor", BELT)
+    assert [(p.code, p.file, p.line) for p in caught.value.problems] == [(code, str(tmp_path / "rules/b.yaml"), line)]
