@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from functools import cache, partial
 from pathlib import Path
 
-from drivesel import limits
 from drivesel.authoring.changes.impact import Duty
 from drivesel.batch.cases import JSON_ENDINGS, Layout, read_cases
 from drivesel.cli.output import tell
@@ -15,18 +14,13 @@ from drivesel.language.files import YAML_ENDINGS
 from drivesel.language.pack import Pack
 from drivesel.problems import InputError, Problem, Refusal
 from drivesel.reading.facts_file import read_facts_file
-from drivesel.reading.text import check_size, rereadable
+from drivesel.reading.text import read_stream, rereadable
 
 
 def read_duties(path: Path, packs: list[Pack]) -> Iterator[Duty]:
     """`packs` holds the pack as each library has it, the new one last."""
-    file, pack = str(path), packs[-1]
-    source: Path | bytes
-    if file == "-":
-        file, source = "standard input", sys.stdin.buffer.read(limits.FILE_BYTES + 1)
-        check_size(len(source), limits.FILE_BYTES, file)
-    else:
-        source = rereadable(path)
+    file, pack = "standard input" if str(path) == "-" else str(path), packs[-1]
+    source = read_stream(sys.stdin.buffer, file) if str(path) == "-" else rereadable(path)
     if _is_one_case(source, file, pack):
         yield Duty(file, pack.name, partial(_one_case, source, file))
         return

@@ -7,19 +7,13 @@ from itertools import pairwise
 
 from drivesel.authoring.analysis.domains import Domain, Domains, declared_domain
 from drivesel.authoring.analysis.variables import Origin, Variable
-from drivesel.evaluation.lookup import _band as band_of_sign_
 from drivesel.explain.formula_text import in_names
 from drivesel.language.pack import Column, Input, Pack
-from drivesel.language.pack import Condition as _C
 from drivesel.language.terms import Term
-from drivesel.reading.kinds import BOOLEAN, NUMBER, Band, Value, ValueType
+from drivesel.reading.kinds import BOOLEAN, NUMBER, Band, Value, ValueType, band_of_sign
 
 _FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=="}
 _IS_TRUE = Band("true", choices=frozenset([True]))
-
-
-def band_of_sign(sign: str, edge: float) -> Band:
-    return band_of_sign_(_C(None, sign, ""), edge)  # type: ignore[arg-type]
 
 
 @dataclass(slots=True, eq=False)

@@ -28,6 +28,11 @@ class _Choices:
     places: Sequence[Place]
     whole: Place
 
+    def named(self, index: int, seen_from: int) -> str:
+        line = self.places[index].line
+        is_plain = self.mechanism == "lookup" or line == self.places[seen_from].line
+        return self.names[index] if is_plain else f"{self.names[index]} (line {line})"
+
 
 def prove(node: Node, pack: Pack, domains: Domains) -> Iterator[Problem]:
     how, spot = node.how, node.about.spot
@@ -104,7 +109,7 @@ def _gaps(choices: _Choices, found: Findings, remedy: str) -> Iterator[Problem]:
     tested = named_variables(choices.conditions) if regions else []
     for region in regions[:_MOST_GAPS_TOLD]:
         beside = neighbours(region, choices.conditions)
-        named = [f"{choices.names[index]} (line {choices.places[index].line})" for index in beside]
+        named = [choices.named(index, beside[-1]) for index in beside]
         hint = f"widen {listed(named, 'or')}, or {remedy}" if beside else remedy
         problem = Problem(code, f"'{choices.rule}' has no value for {in_words(region, tested)}", hint)
         yield problem.at(choices.places[beside[-1]] if beside else choices.whole)
@@ -116,9 +121,7 @@ def _overlaps(choices: _Choices, found: Findings, remedy: str) -> Iterator[Probl
     for index, (other, box) in sorted(found.overlaps.items()):
         pair = [choices.conditions[other], choices.conditions[index]]
         where = in_words(_common(pair, box), named_variables(pair))
-        both = f"{choices.names[other]} (line {choices.places[other].line}) and {choices.names[index]}"
-        if choices.mechanism == "lookup":
-            both = f"{choices.names[other]} and {choices.names[index]}"
+        both = f"{choices.named(other, index)} and {choices.names[index]}"
         message = f"in '{choices.rule}', {both} both match {where}"
         yield Problem(f"{choices.mechanism}-overlap", message, remedy).at(choices.places[index])
 

@@ -121,5 +121,6 @@ def _round_numbers(low: _Edge | None, high: _Edge | None, start: float, end: flo
         yield from (number, float(math.floor(number) + outwards), number + outwards * abs(number))
         return
     middle = low[0] / 2 + high[0] / 2
-    yield from (float(f"{middle:.{digits}g}") for digits in range(1, 13))
+    rounded = (float(f"{middle:.{digits}g}") for digits in range(1, 13))
+    yield from (number for number in rounded if low[0] < number < high[0])
     yield from (low[0], high[0], float(math.ceil(start)) if math.isfinite(start) else end, start)

@@ -7,7 +7,8 @@ from drivesel.authoring.changes.canonical import of_band, of_term, of_value
 from drivesel.explain.display import EXACT
 from drivesel.explain.formula_text import in_names
 from drivesel.language.about import About
-from drivesel.language.documents import Spot
+from drivesel.language.documents import Spot, read_document
+from drivesel.language.models import PackModel
 from drivesel.language.pack import Cases, CheckRule, Column, Formula, Halt, Input, Lookup, Node, NoticeRule, Pack, Plot
 from drivesel.language.terms import TRUE, Term
 from drivesel.reading.kinds import ValueType
@@ -83,10 +84,12 @@ def _pack_item(pack: Pack) -> Item:
 
 
 def _scale_items(pack: Pack) -> Iterator[Item]:
-    for node in reversed(list(pack.nodes.values())):
-        if node.type.scale:
-            order = ", ".join(node.type.choices)
-            yield Item(f"scale {node.type.scale}", node.about.spot, order, {"order": word(order)})
+    for file in pack.files:
+        if file.name.startswith("rules/") and "scales" in file.text:
+            document = read_document(file, PackModel)
+            for name, words in document.model.scales.items():
+                order = ", ".join(words)
+                yield Item(f"scale {name}", document.spot / "scales" / name, order, {"order": word(order)})
 
 
 def _node_items(pack: Pack) -> Iterator[Item]:

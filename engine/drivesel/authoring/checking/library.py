@@ -9,6 +9,7 @@ from drivesel.authoring.packs import headers, unused_internal_packs
 from drivesel.authoring.scenarios import run_scenarios
 from drivesel.language.files import SourceFile
 from drivesel.language.pack import Pack
+from drivesel.language.resolving import resolve_partly
 from drivesel.language.scenario import scenario_paths
 from drivesel.library.store import Store
 from drivesel.problems import Problem, RuleError, suggest
@@ -23,7 +24,8 @@ def check_library(store: Store, layer: int | None = None) -> list[Problem]:
     packs, load_errors = _load_packs(store, layer)
     found = [*definition_problems(packs), *_examples(packs, store)]
     if not any(problem.severity == "error" for run in load_errors for problem in run):
-        found += unused_definitions(packs)
+        public = set(store.public_packs())
+        found += unused_definitions([pack for pack in packs if pack.name in public])
     problems = each_once(
         [
             *load_errors,
@@ -48,12 +50,12 @@ def _load_packs(store: Store, layer: int | None) -> tuple[list[Pack], list[list[
         is_seen_through_users = model is not None and model.internal and name not in unused
         if is_seen_through_users or (spares_bundled and not store.files.packs[name].layer):
             continue
-        pack, problems = _resolve(store, name)
+        pack, problems = resolve_partly(name, store.files, store.catalog)
         if name in unused:
             errors.append([problem for problem in problems if problem.code not in _SUPPLIED_BY_A_USER and is_own])
             errors += [[_unused_pack(store.files.packs[name], bool(problems))]] if is_own else []
         is_reached = pack is not None and any(file.layer == layer for file in pack.files)
-        if is_own or is_reached or (problems and problems != _resolve(without, name)[1]):
+        if is_own or is_reached or (problems and problems != resolve_partly(name, without.files, without.catalog)[1]):
             packs += [pack] if pack else []
             errors += [] if name in unused else [problems]
     return packs, errors
@@ -63,13 +65,6 @@ def _may_change_bundled(store: Store, layer: int | None) -> bool:
     bundled = {file.stem for file in store.files.all if not file.layer}
     own = [file for file in store.files.all if file.layer == layer]
     return any(file.stem in bundled or file.stem in store.files.amendments for file in own)
-
-
-def _resolve(store: Store, name: str) -> tuple[Pack | None, list[Problem]]:
-    try:
-        return store.pack(name), []
-    except RuleError as error:
-        return None, error.problems
 
 
 def _unused_pack(file: SourceFile, is_partial: bool) -> Problem:
