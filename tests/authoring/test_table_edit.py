@@ -10,14 +10,16 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import drivesel
+from drivesel.authoring.table_edit.amending import amend_table
 from drivesel.authoring.table_edit.grid import Grid, Heading, Row, data_at, grid_of
 from drivesel.authoring.table_edit.patching import patch_table
+from drivesel.authoring.table_edit.saving import save_file
 from drivesel.authoring.table_edit.tables import find_tables
 from drivesel.language.documents import Spot
 from drivesel.language.files import SourceFile
 from drivesel.language.pack import Halt
 from drivesel.library.public import store_of
-from drivesel.problems import Refusal
+from drivesel.problems import InputError, Refusal
 from drivesel.reading.yaml_document import read_yaml
 
 BUNDLED = find_tables(store_of(drivesel.load()))
@@ -270,3 +272,25 @@ def test_any_edit_means_the_grid_and_touches_nothing_else(name, data):
     for row in grid.rows:
         if not values.flow_style and row in before.rows and grid.columns_were == before.columns_were:
             assert old.splitlines()[values.value[row.was][0].start_mark.line] in new.splitlines()
+
+
+def test_every_bundled_table_means_the_same_as_an_amendment(tmp_path):
+    store = store_of(drivesel.load(tmp_path))
+    for table in BUNDLED.values():
+        save_file(tmp_path, amend_table(store, 1, table.rule, table.grid).file, None)
+    amended = find_tables(store_of(drivesel.load(tmp_path)))
+    assert amended.keys() == BUNDLED.keys()
+    for name, old in BUNDLED.items():
+        new = amended[name]
+        assert (new.rule.file.layer, new.packs, new.how.cells) == (1, old.packs, old.how.cells)
+        assert [axis.bands for _, axis in new.axes] == [axis.bands for _, axis in old.axes]
+        assert (new.node.type, new.node.about.full_source) == (old.node.type, old.node.about.full_source)
+
+
+@pytest.mark.parametrize("before", [None, SourceFile("rules/t.yaml", b"old", "t.yaml")])
+def test_saving_leaves_a_file_that_is_not_the_expected_one(tmp_path, before):
+    (path := tmp_path / "rules" / "t.yaml").parent.mkdir()
+    path.write_bytes(b"by hand")
+    with pytest.raises(InputError, match="changed-meanwhile"):
+        save_file(tmp_path, SourceFile("rules/t.yaml", b"new", "t.yaml"), before)
+    assert [each.read_bytes() for each in path.parent.iterdir()] == [b"by hand"]

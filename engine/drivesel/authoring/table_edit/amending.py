@@ -15,6 +15,8 @@ from drivesel.language.files import SourceFile
 from drivesel.language.models import PackModel
 from drivesel.library.store import Store
 
+_CHANGED = "Changed locally: this table may differ from its source."
+
 
 def amend_table(store: Store, layer: int, rule: Spot, grid: Grid) -> Spot:
     """The table's spot in a new file of that layer. Nothing is written."""
@@ -40,8 +42,8 @@ def _rule_lines(rule: Spot, grid: Grid) -> Iterator[str]:
     """Label, symbol and help are left out: an amendment inherits them."""
     written = data_at(rule)
     yield from (f"{key}: {_inline(written[key])}" for key in (*TYPE_KEYS, "source") if written.get(key) is not None)
-    changed = f"Changed locally: this table replaces the one in {rule.file.name}, and may differ from its source."
-    yield f"note: {scalar(' '.join([*(written.get('note') or '').split(), changed]))}"
+    note = " ".join((written.get("note") or "").split())
+    yield f"note: {scalar(note if _CHANGED in note else f'{note} {_CHANGED}'.lstrip())}"
     yield "table:"
     yield f"  rows: {scalar(written['table']['rows'])}"
     if grid.headings:

@@ -1,5 +1,6 @@
 """An edit tried out in memory: the file that it gives, what is wrong with it, and what it would move."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -71,10 +72,16 @@ def _checked(old: Store, new: Store, table: LibraryTable, spot: Spot) -> list[Fi
     for problem in problems:
         if problem.file == spot.file.shown and problem.line in lines:
             position = positions.get(Place(problem.file, problem.line, problem.column), Position())
-            findings.append(Finding(replace(problem, file=None, line=None, column=None), position))
+            findings.append(Finding(_without_lines(problem), position))
         elif (problem.code, problem.message) not in known:
             findings.append(Finding(problem, Position()))
     return findings + [Finding(problem, Position()) for problem in _changed_type(table, new)]
+
+
+def _without_lines(problem: Problem) -> Problem:
+    """They are lines of a file that is not written yet."""
+    message, hint = (re.sub(r" \(line \d+\)", "", text) for text in (problem.message, problem.hint))
+    return Problem(problem.code, message, hint, severity=problem.severity)
 
 
 def _problems(store: Store, names: list[str]) -> list[Problem]:

@@ -57,4 +57,7 @@ class Desk:
             if draft.file:
                 save_file(self.rules.folder, draft.file, draft.file_before)
                 self.rules.forget_stamps()
+                if draft.file not in self.store().files.all:
+                    message, hint = "the file is written, but not in force", "'drivesel check' on the folder says why"
+                    raise RuleError(Problem("not-in-force", message, hint, draft.file.shown), *self.rules.problems)
             return draft

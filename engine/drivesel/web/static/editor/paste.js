@@ -6,7 +6,7 @@ const FIELD = /(?:"((?:[^"]|"")*)"|([^\t\n]*))(\t|\n)/gy;
 
 /** The rows of cells that a spreadsheet put on the clipboard. */
 export function readBlock(clipboard) {
-  const text = `${clipboard.replace(/\r\n?/g, "\n").trimEnd()}\n`;
+  const text = `${clipboard.replace(/\r\n?/g, "\n").replace(/\n$/, "")}\n`;
   const rows = [[]];
   for (const [, quoted, plain, end] of text.matchAll(FIELD)) {
     rows.at(-1).push((quoted?.replaceAll('""', '"') ?? plain).replace(/\s+/g, " ").trim());
