@@ -16,6 +16,7 @@ from typing import Any, NamedTuple
 from benchmarks.timing import BenchmarkError
 
 DRIVESEL = (sys.executable, "-m", "drivesel")
+_EVERY_PROCESS = "benchmarks.__main__, multiprocessing.spawn, multiprocessing.synchronize, pkgutil, runpy"
 _METER = Path(__file__).with_name("meter.py")
 
 
@@ -31,6 +32,7 @@ def in_fresh_process(module: str, function: str, *arguments: object) -> Any:
 
 
 def _call(module: str, function: str, *arguments: object) -> Any:
+    sys.dont_write_bytecode = False  # multiprocessing hands on -B, whatever the environment says by now.
     return getattr(import_module(module), function)(*arguments)
 
 
@@ -51,6 +53,7 @@ def keeping_bytecode() -> Iterator[None]:
         os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
         os.environ["PYTHONPYCACHEPREFIX"] = cache
         try:
+            subprocess.run([sys.executable, "-c", f"import {_EVERY_PROCESS}"], check=True)
             yield
         finally:
             os.environ.clear()
