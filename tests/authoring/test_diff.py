@@ -48,8 +48,16 @@ def test_comments_order_and_spelling_mean_nothing(alone, example_copy):
     [
         ("[1.6,  1.8", "[1.7,  1.8", ("rule service_factor", "cell heavy, up to 8 h", "1.6", "1.7")),
         ("up to 30: light", "up to 30: medium", ("rule class_by_starts", "cell up to 30", "light", "medium")),
-        ("over 16 h]", "over 16 h up to 24 h]", ("rule service_factor", "column band", "over 16 h", "over 16 h up to 24 h")),
-        ("        up to 30:", "        below 0: heavy\n        up to 30:", ("rule class_by_starts", "row below 0", None, "heavy")),
+        (
+            "over 16 h]",
+            "over 16 h up to 24 h]",
+            ("rule service_factor", "column band", "over 16 h", "over 16 h up to 24 h"),
+        ),
+        (
+            "        up to 30:",
+            "        below 0: heavy\n        up to 30:",
+            ("rule class_by_starts", "row below 0", None, "heavy"),
+        ),
         ("otherwise: light", "otherwise: heavy", ("rule class_by_load", "otherwise result", '"light"', '"heavy"')),
         ("hit: first", "hit: max", ("rule class_by_load", "hit", "first", "max")),
         ("default: 200 mm", "default: 0.25 m", ("input drum_diameter", "default", "200 mm", "250 mm")),
@@ -57,9 +65,13 @@ def test_comments_order_and_spelling_mean_nothing(alone, example_copy):
         ("> 20 h", "> 18 h", ("notice round_the_clock", "when", "hours_per_day > 20 h", "hours_per_day > 18 h")),
         ("    when: given(rope_diameter)\n", "", ("check rope", "when", "given(rope_diameter)", None)),
         ("rank: [part.mass]", "rank: [reserve]", ("pack winch", "rank", "part.mass", "reserve")),
-        ("[light, medium, heavy]", "[medium, light, heavy]", ("scale severity", "order", "light, medium, heavy", "medium, light, heavy")),
+        (
+            "[light, medium, heavy]",
+            "[medium, light, heavy]",
+            ("scale severity", "order", "light, medium, heavy", "medium, light, heavy"),
+        ),
     ],
-)  # fmt: skip
+)
 def test_one_edit_is_one_change(alone, example_copy, old, new, expected):
     edit(example_copy, old, new)
     assert changes(compared(example_copy)) == [expected]
@@ -158,6 +170,12 @@ def test_a_bad_row_does_not_pass_as_unchanged(alone, tmp_path):
     ran = cli("diff", EXAMPLE_LIBRARY, EXAMPLE_LIBRARY, "--facts", tmp_path / "list.csv", "--pack", "winch")
     assert ran.code == 2
     assert "list.csv:3 (A8): not compared" in ran.err
+
+
+def test_cases_that_lack_a_fact_do_not_pass_in_silence(alone, tmp_path):
+    write_files(tmp_path, {"list.csv": "load_torque,hours_per_day\n300,8\n400,8\n"})
+    ran = cli("diff", EXAMPLE_LIBRARY, EXAMPLE_LIBRARY, "--facts", tmp_path / "list.csv", "--pack", "winch")
+    assert "facts are missing in 2 of the cases" in ran.err
 
 
 def test_rows_of_the_user_serve_both_sides(alone, example_copy, tmp_path):

@@ -111,8 +111,13 @@ def _own_impact(old: "Store", new: "Store", facts: Path, pack: str | None) -> tu
 
     name = pack or _pack_named_in(facts)
     sides = [store.pack(name) for store in (old, new) if name in store.files.packs] or [new.pack(name)]
-    compared = impacts(old, new, read_duties(facts, sides), skips_same_packs=False)
-    told = [each for each in compared if each.differs or each.new_error]
+    told, incomplete = [], 0
+    for each in impacts(old, new, read_duties(facts, sides), skips_same_packs=False):
+        told += [each] if each.differs or each.new_error else []
+        incomplete += each.old_status == each.new_status == "incomplete"
+    if incomplete:
+        message = f"facts are missing in {incomplete:,} of the cases, which may hide a move"
+        tell(Problem("incomplete-cases", message, "'drivesel batch' names them", str(facts), severity="warning"))
     return [each for each in told if each.differs], [each for each in told if not each.differs]
 
 
