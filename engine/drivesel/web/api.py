@@ -8,6 +8,8 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse
 
 from drivesel.decision import Decision, outcome_of
+from drivesel.explain.sheet import sheet_html
+from drivesel.explain.why import find_part
 from drivesel.library.public import Library, store_of
 from drivesel.problems import DriveselError, Problem, RuleError
 from drivesel.version import __version__
@@ -99,6 +101,6 @@ def _keep(decision: Decision, reference: str | None, log: "Log | None") -> str:
 
 
 def _sheet(library: Library, pack: str, asked: SheetRequest) -> Response:
-    from drivesel.explain.sheet import sheet_html
-
-    return HTMLResponse(sheet_html(outcome_of(library.decide(pack, asked.facts)), asked.display))
+    outcome = outcome_of(library.decide(pack, asked.facts))
+    part = None if asked.part is None else find_part(outcome, asked.part)
+    return HTMLResponse(sheet_html(outcome, asked.display, part))

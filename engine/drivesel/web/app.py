@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Iterable
-from pathlib import Path
 
 from fastapi import APIRouter, FastAPI
 
@@ -33,9 +32,10 @@ def build_app(
     origins = [read_origin(text) for text in ([allow_origins] if isinstance(allow_origins, str) else allow_origins)]
     opened_log = None
     if log is not None:
-        from drivesel.audit.log import Log
+        from drivesel.audit.log import Log, add_prepared
 
-        opened_log = Log(Path(log))
+        opened_log = Log(log)
+        add_prepared(opened_log, (), [])  # A log that cannot be written shows now, not at the first order.
     # FastAPI's own documentation pages load their scripts from a CDN.
     app = FastAPI(title="drivesel", version=__version__, openapi_url=None, docs_url=None, redoc_url=None)
     app.router.routes += api_router(rules, opened_log).routes

@@ -13,13 +13,16 @@ class FactsRequest(BaseModel, extra="forbid", strict=True):
 
 
 class DecideRequest(FactsRequest):
-    max_parts: int | None = Field(None, ge=0, le=2**31 - 1, description="The most parts in each list. Adds `counts`.")
+    max_parts: int | None = Field(
+        None, ge=0, le=2**31 - 1, strict=False, description="The most parts in each list. Adds `counts`."
+    )
     keep: bool = Field(False, description="Keep the decision in the server's log.")
     reference: str | None = Field(None, max_length=limits.VALUE_LENGTH, description="Kept with it in the log.")
 
 
 class SheetRequest(FactsRequest):
     units: Literal["metric", "imperial"] = Field("metric", description="The units that are shown.")
+    part: str | None = Field(None, description="The part to work through, in place of the leading one.")
 
     @property
     def display(self) -> Display:

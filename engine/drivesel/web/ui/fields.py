@@ -49,8 +49,9 @@ def _asked_for(outcome: Outcome, views: list[View]) -> dict[str, Json]:
         causes = [] if unknown is None else unknown.of_kind("fact", "optional_fact")
     else:
         return asked
-    for cause in (each for each in causes if each.name in inputs):
-        others = [name for name in derived_from(cause) if name in inputs]
+    lacking = {cause.name: cause for cause in causes if cause.name in inputs}
+    for cause in lacking.values():
+        others = [name for name in derived_from(cause) if name in inputs and name not in lacking]
         instead = f", or give {listed([f'“{inputs[name].about.label}”' for name in others])}" if others else ""
         asked[cause.name] = {"state": state, "note": note + instead}
         for name in others:

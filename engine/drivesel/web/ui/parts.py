@@ -1,13 +1,13 @@
 """The lists of parts, and one part in full."""
 
-from typing import Literal
+from typing import Literal, get_args
 
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.views import Candidate
 from drivesel.explain.display import Display
 from drivesel.explain.notices import own_notices
 from drivesel.explain.record import known
-from drivesel.explain.verdicts import check_text, part_reasons, standing
+from drivesel.explain.verdicts import part_reasons, standing
 from drivesel.web.ui.words import Json, check_entry, known_entries, notice_entries
 
 Standing = Literal["allowed", "unverified", "rejected"]
@@ -21,24 +21,33 @@ def _ranked(outcome: Outcome, group: Standing) -> list[Candidate]:
     return [*outcome.nearest_misses, *(each for each in outcome.rejected if each.rows not in near)]
 
 
+def _matches(outcome: Outcome, search: str) -> list[Candidate]:
+    """In every list. Rejected sets are too many to list, so one of those is found by its whole designation."""
+    listed = (candidate for group in get_args(Standing) for candidate in _ranked(outcome, group))
+    found = [candidate for candidate in listed if search.casefold() in candidate.id.casefold()]
+    named = None if found or not outcome.pack.stages else outcome.candidate(search)
+    return [named] if named and named.failed else found
+
+
 def part_list(outcome: Outcome, group: Standing, search: str, most: int, display: Display) -> Json:
     """Rejected parts come with the nearest misses first."""
-    wanted = search.strip().casefold()
-    found = [(rank, each) for rank, each in enumerate(_ranked(outcome, group), 1) if wanted in each.id.casefold()]
-    rows = [
-        _row(each, outcome, display) | {"rank": rank if group == "allowed" else None} for rank, each in found[:most]
-    ]
+    found = _matches(outcome, search.strip()) if search.strip() else _ranked(outcome, group)
+    ranks = {candidate.rows: rank for rank, candidate in enumerate(outcome.allowed, 1)}
+    rows = [_row(each, outcome, display) | {"rank": ranks.get(each.rows)} for each in found[:most]]
     return {"group": group, "rows": rows, "more": len(found) - len(rows)}
 
 
 def _row(candidate: Candidate, outcome: Outcome, display: Display) -> Json:
-    failed = [f"{check.rule.about.label}: {check_text(check, candidate, display)}" for check in candidate.failed]
+    unsettled = [check for check in (*outcome.checks, *candidate.checks) if check.verdict == "unknown"]
+    entries = (check_entry(check, candidate, display) for check in candidate.failed or unsettled)
+    reasons = [f"{entry['label']}: {entry['text']}" for entry in entries]
     tightest = candidate.tightest
     return {
         "id": candidate.id,
+        "standing": standing(candidate, outcome),
         "values": known_entries(candidate.pack.show, candidate, display),
         "tightest": check_entry(tightest, candidate, display) if tightest else None,
-        "reasons": failed or part_reasons(candidate, outcome, display),
+        "reasons": reasons or part_reasons(candidate, outcome, display),
     }
 
 
@@ -47,7 +56,6 @@ def part_details(candidate: Candidate, outcome: Outcome, display: Display) -> Js
     checks = [*outcome.checks, *candidate.checks]
     values = (node.name for node in known(outcome.program.part_values, candidate))
     return _row(candidate, outcome, display) | {
-        "standing": standing(candidate, outcome),
         "members": [
             {"label": stage.label, "id": stage.catalog.rows[row][0], "origin": stage.catalog.origin}
             for stage, row in members

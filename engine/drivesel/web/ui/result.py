@@ -5,7 +5,7 @@ from dataclasses import asdict
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.results import Status
 from drivesel.evaluation.views import Candidate
-from drivesel.explain.display import Display
+from drivesel.explain.display import Display, listed
 from drivesel.explain.notices import decision_notices
 from drivesel.explain.plots import plots_of
 from drivesel.explain.record import known
@@ -20,7 +20,7 @@ def chosen_part(outcome: Outcome, part_id: str | None) -> Candidate | None:
     return next((each for each in outcome.allowed if each.id == part_id), outcome.best) if part_id else outcome.best
 
 
-def result_of(outcome: Outcome, chosen: Candidate | None, display: Display) -> Json:
+def result_of(outcome: Outcome, chosen: Candidate | None, fields: Json, display: Display) -> Json:
     pack, status = outcome.pack, outcome.status
     in_scope = status is not Status.OUT_OF_SCOPE
     is_judged = in_scope and status is not Status.INCOMPLETE
@@ -28,19 +28,21 @@ def result_of(outcome: Outcome, chosen: Candidate | None, display: Display) -> J
     relevant = relevant_values(outcome)
     steps = [node.name for node in known(outcome.program.reported.values(), outcome) if node.name in relevant]
     checks = [check for check in outcome.checks if is_judged or check.verdict == "fail"]
-    notices = [notice for notice in decision_notices(outcome, display) if is_judged or notice.level != "info"]
+    notices = [n for n in decision_notices(outcome, display) if is_judged or n.level == "stop" or n.id == "how_read"]
+    assumed = [name for name in outcome.assumed if is_judged and name in relevant]
+    asked_for = [name for name, field in fields.items() if field["state"] in ("needed", "wanted")]
     return {
         "status": status.value,
         "headline": _headline(outcome, chosen, display),
-        "missing": [{"name": name, "label": pack.inputs[name].about.label} for name in outcome.missing if in_scope],
+        "missing": [{"name": name, "label": pack.inputs[name].about.label} for name in asked_for],
         "part": part_details(part, outcome, display) if part else None,
         "outputs": known_entries(pack.outputs if in_scope else (), outcome, display),
         "checks": [check_entry(check, outcome, display) for check in checks],
         "notices": notice_entries(notices),
         "parts": _parts(outcome, display) if is_judged and pack.stages else None,
         "plots": [asdict(figure) for figure in plots_of(outcome, display, part)],
-        "assumed": known_entries((name for name in outcome.assumed if name in relevant), outcome, display),
-        "steps": known_entries(steps, outcome, display),
+        "assumed": known_entries(assumed, outcome, display),
+        "steps": known_entries(steps if in_scope else (), outcome, display),
     }
 
 
@@ -48,10 +50,12 @@ def _headline(outcome: Outcome, chosen: Candidate | None, display: Display) -> s
     """Empty where the missing facts or the stop notices say it all."""
     if outcome.status in (Status.INCOMPLETE, Status.OUT_OF_SCOPE):
         return ""
-    if failed := [check.rule.about.label for check in outcome.checks if check.verdict == "fail"]:
-        return f"Fails: {'; '.join(failed)}"
+    if failed := [f"“{check.rule.about.label}”" for check in outcome.checks if check.verdict == "fail"]:
+        return f"Fails the check{'s' * (len(failed) > 1)} {listed(failed)}"
     if chosen is None:
         return sentence(headline(outcome, display))
+    if len(outcome.allowed) == 1:
+        return "The only one allowed"
     rank = 1 + [each.rows for each in outcome.allowed].index(chosen.rows)
     return f"{'First' if rank == 1 else f'Your choice, number {rank:,}'} of {len(outcome.allowed):,} allowed"
 

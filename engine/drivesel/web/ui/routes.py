@@ -26,16 +26,12 @@ from drivesel.web.ui.steps import step_details
 from drivesel.web.ui.words import Json
 
 
-class ViewRequest(SheetRequest):
-    part: str | None = None
-
-
-class StepRequest(ViewRequest):
+class StepRequest(SheetRequest):
     name: str
     check: bool = False
 
 
-class ListRequest(ViewRequest):
+class ListRequest(SheetRequest):
     group: Standing
     search: str = ""
     most: int = Field(FIRST_ROWS, ge=1, le=1_000)
@@ -59,14 +55,14 @@ def ui_router(rules: Rules) -> APIRouter:
         store = store_of(rules.library())
         return json_reply(example_facts(store, store.pack(request.path_params["pack"])))
 
-    def view(library: Library, pack: str, asked: ViewRequest) -> Json:
+    def view(library: Library, pack: str, asked: SheetRequest) -> Json:
         return _view(library, pack, asked) | {"stale_rules": _listed(list(rules.problems), library)}
 
     router.add_route("/ui/packs/{pack}/form", form, ["GET"])
     router.add_route("/ui/packs/{pack}/example", example, ["GET"])
-    post("view", ViewRequest, view)
+    post("view", SheetRequest, view)
     post("list", ListRequest, _list)
-    post("part", ViewRequest, _part)
+    post("part", SheetRequest, _part)
     post("step", StepRequest, _step)
     return router
 
@@ -79,7 +75,7 @@ def _listed(problems: list[Problem], library: Library) -> list[Json]:
     return [problem.to_dict() for problem in without_server_paths(problems, library)]
 
 
-def _view(library: Library, pack: str, asked: ViewRequest) -> Json:
+def _view(library: Library, pack: str, asked: SheetRequest) -> Json:
     """A bad fact is an ordinary state of a form that is being typed in, so it is no error here."""
     store_of(library).pack(pack)
     try:
@@ -90,11 +86,11 @@ def _view(library: Library, pack: str, asked: ViewRequest) -> Json:
             good = {name: value for name, value in asked.facts.items() if name not in bad}
             fields = field_states(_decide(library, pack, good), asked.display)
         return {"problems": _listed(error.problems, library), "fields": fields}
-    chosen = chosen_part(outcome, asked.part)
+    chosen, fields = chosen_part(outcome, asked.part), field_states(outcome, asked.display)
     return {
         "problems": [],
-        "fields": field_states(outcome, asked.display),
-        "result": result_of(outcome, chosen, asked.display),
+        "fields": fields,
+        "result": result_of(outcome, chosen, fields, asked.display),
         "decision": record_of(outcome, FIRST_ROWS),
         "part": part_record(chosen) if chosen else None,
     }
@@ -104,7 +100,7 @@ def _list(library: Library, pack: str, asked: ListRequest) -> Json:
     return part_list(_decide(library, pack, asked.facts), asked.group, asked.search, asked.most, asked.display)
 
 
-def _part(library: Library, pack: str, asked: ViewRequest) -> Json:
+def _part(library: Library, pack: str, asked: SheetRequest) -> Json:
     outcome = _decide(library, pack, asked.facts)
     return part_details(find_part(outcome, asked.part or ""), outcome, asked.display)
 

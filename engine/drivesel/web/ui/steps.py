@@ -3,7 +3,7 @@
 from dataclasses import asdict
 
 from drivesel.evaluation.outcome import Outcome
-from drivesel.evaluation.views import View
+from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.derivation import formula_lines, step_of
 from drivesel.explain.display import Display
 from drivesel.explain.grids import table_grid
@@ -29,8 +29,10 @@ def step_details(outcome: Outcome, name: str, is_check: bool, part_id: str | Non
             raise InputError(
                 Problem("needs-part", f"the check '{name}' differs from part to part", "name the part too")
             )
-        return _check_step(pack.checks[name], outcome, view, display)
-    return _value_step(pack.nodes[name], view, display)
+        step, stage = _check_step(pack.checks[name], outcome, view, display), pack.checks[name].stage
+    else:
+        step, stage = _value_step(pack.nodes[name], view, display), pack.nodes[name].stage
+    return step | {"part": view.id if stage and isinstance(view, Candidate) else None}
 
 
 def _uses(names: list[str], view: View, display: Display) -> list[Json]:

@@ -10,7 +10,7 @@ from drivesel.evaluation.views import View
 from drivesel.explain.display import Display, percent
 from drivesel.explain.notices import Notice
 from drivesel.explain.verdicts import check_text
-from drivesel.language.pack import Node
+from drivesel.language.pack import CheckRule, Node, Pack
 from drivesel.reading.kinds import ValueType
 
 Json = dict[str, Any]
@@ -40,15 +40,21 @@ def known_entries(names: Iterable[str], view: View, display: Display) -> list[Js
     ]
 
 
+def check_label(rule: CheckRule, pack: Pack) -> str:
+    """Two members of a set may each have a check with the same label."""
+    stage = next((each for each in pack.stages if rule.name.startswith(f"{each.name}.")), None)
+    return f"{stage.label} · {rule.about.label}" if stage else rule.about.label
+
+
 def check_entry(check: CheckResult, view: View, display: Display) -> Json:
     share = check.utilisation
     return {
         "name": check.rule.name,
-        "label": check.rule.about.label,
+        "label": check_label(check.rule, view.pack),
         "verdict": check.verdict,
         "share": share,
         "percent": None if share is None else percent(share),
-        "text": check_text(check, view, display),
+        "text": check_text(check, view, display).removeprefix(f"{check.rule.about.label} "),
     }
 
 

@@ -2,7 +2,8 @@
 import { button, h } from "./dom.js";
 import { notices, reasons, values } from "./pieces.js";
 
-const LEADING_OUTPUTS = 6;
+const MOST_OUTPUTS = 12;
+const LEADING_OUTPUTS = 8;
 const STATUSES = {
   ok: "OK",
   failed: "Failed",
@@ -15,16 +16,22 @@ export function statusOf(result) {
   return h(`span.status.${result.status}`, {}, STATUSES[result.status]);
 }
 
-export function titleOf({ status, part, headline, missing, outputs }) {
+function titleOf({ status, part, headline, missing }) {
   if (status === "incomplete") return `${missing.length} more ${missing.length === 1 ? "fact is" : "facts are"} needed`;
   if (status === "out_of_scope") return "The method does not cover this case";
   if (status === "ok" && part) return part.id;
-  return headline || (outputs.length ? `${outputs[0].label}: ${outputs[0].text}` : "Calculated");
+  return headline || "Calculated";
+}
+
+/** One line that stands for the whole card. */
+export function summaryOf(result) {
+  const figures = result.outputs.slice(0, 3).map(({ label, text }) => `${label} ${text}`);
+  return result.status === "ok" && !result.part && figures.length ? figures.join(", ") : titleOf(result);
 }
 
 /** The outputs that the card shows, and the others. */
 export function splitOutputs({ part, outputs }) {
-  const count = part ? 0 : LEADING_OUTPUTS;
+  const count = part ? 0 : outputs.length > MOST_OUTPUTS ? LEADING_OUTPUTS : MOST_OUTPUTS;
   return [outputs.slice(0, count), outputs.slice(count)];
 }
 
@@ -48,7 +55,8 @@ export function answer(result, lostChoice, actions, explain) {
   return [
     h("p.standing", {}, statusOf(result), isOffered && h("span.detail", {}, result.headline)),
     h(isOffered ? "h2.designation" : "h2", { tabindex: -1 }, isSet ? part.members.map(member) : titleOf(result)),
-    missing.length > 0 && h("ul.chips", {}, missing.map(lacking)),
+    missing.length > 0 &&
+      h("ul.chips", {}, status === "unverified" && h("li", {}, "To verify, give:"), missing.map(lacking)),
     part && !isOffered && h("p.candidate", {}, h("strong", {}, part.id), reasons(part.reasons)),
     values("tiles", part ? part.values : splitOutputs(result)[0], explain),
     notices([...(lost ? [lost] : []), ...urgent]),

@@ -17,6 +17,7 @@ export class Configurator {
   #inspector;
   #deciding = new Newest();
   #timer;
+  #shownPart = null;
   #isStopped = false;
 
   constructor(pack, form, question, emit) {
@@ -25,7 +26,7 @@ export class Configurator {
     this.#emit = emit;
     const actions = {
       ask: (route, more) => ask(pack, route, { ...this.#request(), ...more }),
-      download: (kind) => download(kind, pack, this.#request()),
+      download: (kind) => download(kind, pack, { ...this.#request(), part: this.#shownPart }),
       explain: (subject) => this.#inspector.open(subject),
       focusFact: (name) => this.#form.focus(name),
       choose: (id) => this.#choose(id),
@@ -37,7 +38,9 @@ export class Configurator {
     this.#form = new Form(form, actions);
     this.#result = new Result(actions);
     this.#inspector = new Inspector(actions);
-    const layout = h("div.layout", {}, this.#result.top, this.#form.element, this.#result.rest);
+    // The dock must not cover what has the keyboard. A scroll margin keeps it clear.
+    const onfocusin = ({ target }) => target.matches(":focus-visible") && target.scrollIntoView({ block: "nearest" });
+    const layout = h("div.layout", { onfocusin }, this.#result.top, this.#form.element, this.#result.rest);
     this.element = h("div", {}, layout, this.#result.dock, this.#inspector.element);
   }
 
@@ -105,6 +108,7 @@ export class Configurator {
       return;
     }
     const { chosen } = this.#question;
+    this.#shownPart = view.part?.id ?? null;
     this.#result.show(view.result, view.stale_rules, view.part && chosen !== view.part.id ? chosen : null);
     this.#emit("decision", { decision: view.decision, part: view.part });
   }

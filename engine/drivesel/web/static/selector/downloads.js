@@ -3,8 +3,9 @@ import { button, fill, h } from "./dom.js";
 import { failure } from "./pieces.js";
 import { call } from "./server.js";
 
-export async function download(kind, pack, { facts, units }) {
-  const [route, body, ending] = kind === "sheet" ? ["sheet", { facts, units }, "html"] : ["decide", { facts }, "json"];
+export async function download(kind, pack, { facts, units, part }) {
+  const [route, body, ending] =
+    kind === "sheet" ? ["sheet", { facts, units, part }, "html"] : ["decide", { facts }, "json"];
   const href = URL.createObjectURL(await (await call("v1", pack, route, body)).blob());
   h("a", { href, download: `${pack}-${kind}.${ending}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

@@ -4,7 +4,7 @@ import { fill, h } from "./dom.js";
 import { failure } from "./pieces.js";
 import { ask, Newest } from "./server.js";
 
-const STYLES = ["base", "form", "result", "inspector"];
+const STYLES = ["base", "form", "result", "pieces", "parts", "inspector"];
 const PROPERTIES = ["pack", "facts", "units", "chosen"];
 
 export class DriveSelector extends HTMLElement {

@@ -30,8 +30,10 @@ export class Field {
       "aria-describedby": `${id}-unit ${id}-note ${id}-help`,
       oninput: () => {
         this.#wasTouched = true;
-        this.#note.textContent = this.#hasProblem ? this.#note.textContent : this.#note.textContent && "\u00a0";
+        // How the old text was read no longer holds. A space keeps the line, so that the form does not jump.
+        if (this.#note.textContent && !this.#hasProblem) this.#note.textContent = "\u00a0";
         this.#showText();
+        this.element.scrollIntoView({ block: "nearest" });
         onInput(this.#control.value);
       },
     });

@@ -20,6 +20,7 @@ class Group {
   fold() {
     const idle = this.#fields.filter((field) => field.isIdle);
     for (const field of this.#fields) field.element.hidden = idle.includes(field) && !this.#isUnfolded;
+    this.element.classList.toggle("idle", idle.length === this.#fields.length && !this.#isUnfolded);
     this.#toggle.hidden = !idle.length;
     this.#toggle.textContent = this.#isUnfolded ? "Show fewer" : `${idle.length} more`;
     this.#toggle.title = `Not used at present: ${idle.map((field) => field.label).join(", ")}`;

@@ -44,13 +44,12 @@ export class Inspector {
     const explain = (next) => this.#go([...trail, { part: subject.part, ...next }]);
     this.#trail = trail;
     this.#back.hidden = trail.length < 2;
-    this.#context.textContent = subject.name && subject.part ? `For ${subject.part}` : "";
     this.#show("Loading…");
     this.#loading.hear(
       this.#actions.ask(subject.name ? "step" : "part", { ...subject, part: subject.part ?? null }),
       (reply) =>
         subject.name
-          ? this.#show(reply.label, stepContent(reply, explain))
+          ? this.#show(reply.label, stepContent(reply, explain), reply.part)
           : this.#show(reply.id, this.#part(reply, explain)),
       ({ message }) =>
         this.#show(
@@ -60,7 +59,8 @@ export class Inspector {
     );
   }
 
-  #show(title, content) {
+  #show(title, content, part) {
+    this.#context.textContent = part ? `For ${part}` : "";
     this.#title.textContent = title;
     fill(this.#content, content);
     this.#title.focus();

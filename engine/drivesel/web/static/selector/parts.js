@@ -55,16 +55,18 @@ export class PartList {
 
   #pick(group) {
     this.#pickedGroup = this.#group = group;
+    this.#search.value = "";
     this.#most = FIRST_ROWS;
-    this.#markTab();
     this.#load();
   }
 
   #markTab() {
-    for (const tab of this.#tabs.children) tab.setAttribute("aria-pressed", tab.value === this.#group);
+    const listed = this.#search.value ? null : this.#group;
+    for (const tab of this.#tabs.children) tab.setAttribute("aria-pressed", tab.value === listed);
   }
 
   #load(focusAt) {
+    this.#markTab();
     this.#rows.classList.add("waiting");
     this.#listing.hear(
       this.#actions.ask("list", { group: this.#group, search: this.#search.value, most: this.#most }),
@@ -80,7 +82,7 @@ export class PartList {
     );
   }
 
-  #showRows({ group, rows, more }) {
+  #showRows({ rows, more }) {
     const showMore = () => {
       this.#most = Math.min(rows.length + MORE_ROWS, MOST_ROWS);
       this.#load(rows.length);
@@ -94,13 +96,13 @@ export class PartList {
         {},
         rows.map((row) => this.#row(row)),
       ),
-      !rows.length && h("p.detail", {}, `No ${group} part has that designation.`),
+      !rows.length && h("p.detail", {}, "Nothing has that designation."),
       more > 0 && rows.length < MOST_ROWS && button("link", showMore, `Show more (${left} left)`),
       more > 0 && rows.length >= MOST_ROWS && h("p.detail", {}, `Find the other ${left} by designation.`),
     );
   }
 
-  #row({ id, rank, values, tightest, reasons: whyNot }) {
+  #row({ id, rank, standing, values, tightest, reasons: whyNot }) {
     const figure = ({ label, text }) => h("span", {}, `${label} `, h("b", {}, text));
     const title = h("span.title", {}, h("strong", {}, id), " ", id === this.#chosen && h("span.tag", {}, "Chosen"));
     const words = h(
@@ -110,8 +112,9 @@ export class PartList {
       whyNot.length ? reasons(whyNot) : h("span.figures", {}, values.map(figure)),
     );
     const use = rank && tightest && h("span.tightest", {}, bar(tightest), h("span.detail", {}, tightest.label));
+    const verdict = !rank && h(`span.status.${standing}`, {}, sentence(standing));
     const open = () => this.#actions.explain({ part: id });
-    return h("li", {}, button("part", open, rank && h("span.rank", {}, String(rank)), " ", words, " ", use));
+    return h("li", {}, button("part", open, rank && h("span.rank", {}, String(rank)), " ", words, " ", use || verdict));
   }
 
   #showDropped(dropped) {

@@ -1,5 +1,5 @@
 // The result and its state. Anything but the answer to the present facts is dimmed, and cannot be used.
-import { allNotices, answer, splitOutputs, statusOf, titleOf } from "./answer.js";
+import { allNotices, answer, splitOutputs, statusOf, summaryOf } from "./answer.js";
 import { button, fill, h } from "./dom.js";
 import { Downloads } from "./downloads.js";
 import { PartList } from "./parts.js";
@@ -75,7 +75,7 @@ export class Result {
     fill(this.#banner, staleRules.length > 0 && failure(broken.join("\n")));
     fill(this.#answer, answer(result, lostChoice, this.#actions, explain));
     fill(this.rest, this.#reasons(result, explain));
-    fill(this.#summary, statusOf(result), " ", h("strong", {}, titleOf(result)));
+    fill(this.#summary, statusOf(result), " ", h("strong", {}, summaryOf(result)));
     this.#spoken.textContent = this.#summary.textContent;
     this.#answer.hidden = this.rest.hidden = false;
     this.#setState("current");
@@ -84,8 +84,9 @@ export class Result {
   }
 
   #reasons(result, explain) {
-    const { part, parts, plots, steps } = result;
-    fill(this.#steps, h("summary", {}, `All ${steps.length} steps`), values("rows", steps, explain));
+    const { part, parts, plots } = result;
+    const steps = [...result.steps, ...(part?.all_values ?? [])];
+    fill(this.#steps, h("summary", {}, "All values"), values("rows", steps, explain));
     return [
       section("Results", values("tiles", splitOutputs(result)[1], explain)),
       section(part ? `Checks on ${part.id}` : "Checks", checks(part?.checks ?? result.checks, explain)),

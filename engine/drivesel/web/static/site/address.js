@@ -34,3 +34,9 @@ selector.addEventListener("stale", () => {
   clearTimeout(timer);
   timer = setTimeout(writeAddress, SETTLE_MS);
 });
+// A table may have been edited in another tab.
+document.addEventListener("visibilitychange", () => {
+  if (document.hidden || !("rulesMayChange" in document.body.dataset)) return;
+  writeAddress();
+  readAddress();
+});
