@@ -6,7 +6,9 @@ import threading
 from contextlib import ExitStack, contextmanager
 
 import pytest
+from fastapi.testclient import TestClient
 
+from drivesel.web import create_app
 from drivesel.web.server import address_of, listen, server_for
 
 _NO_CALLS_HOME = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
@@ -26,6 +28,13 @@ def _running(app):
             thread.join()
 
 
+@pytest.fixture(scope="module")
+def api(library):
+    """A client of the app in this process. An exception in a route fails the test."""
+    with TestClient(create_app(library)) as client:
+        yield client
+
+
 @pytest.fixture
 def serve():
     """`serve(app)` gives its address, ending in a slash. It runs until the test ends."""
@@ -37,7 +46,7 @@ def _no_browser(reason):
     (pytest.fail if os.environ.get("CI") else pytest.skip)(f"no browser to test with: {reason}")
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="module")
 def browser():
     """The one named by DRIVESEL_TEST_BROWSER, or Chromium on the PATH, or Playwright's own."""
     try:
