@@ -20,13 +20,15 @@ def measure(quick: bool) -> list[Block]:
     count, rounds = (30, 3) if quick else (100, 7)
     library = drivesel.load()
     works = {"Without a coupling": duties.train, "With a jaw coupling": duties.coupled_train}
-    columns = ["Work", "Allowed sets, mean", "drive-train", "gear-unit", "drive-train / gear-unit", "Target", "Result"]
+    columns = ["Work", "Allowed sets, mean", "drive-train, all sets", "drive-train", "gear-unit"]
+    columns += ["drive-train / gear-unit", "Target", "Result"]
     rows = [[name, *_race(library, duties.varied(duty, count), rounds)] for name, duty in works.items()]
     return [
         Grid("Selecting a drive train", columns, rows),
         Paragraph(
             f"Both up to the best part or set. Medians of {rounds} rounds over {count} varied duties. gear-unit gets "
-            "the same duties, each with the inertia factor of its leading set."
+            "the same duties, each with the inertia factor of its leading set. The search pauses once the leading set "
+            "is certain; 'all sets' runs it to the end and ranks every allowed set, as the record and the page need."
         ),
     ]
 
@@ -51,6 +53,7 @@ def _race(library: drivesel.Library, trains: list[duties.Facts], rounds: int) ->
     trials = {
         "train": partial(seconds_each, best_of(library, "drive-train"), trains),
         "unit": partial(seconds_each, best_of(library, "gear-unit"), units * _UNIT_REPEATS),
+        "all": partial(seconds_each, lambda facts: len(library.decide("drive-train", facts).allowed), trains),
     }
-    train, alone = medians(trials, rounds).values()
-    return [f"{mean(sets):,.0f}", duration(train), duration(alone), *at_most(train / alone, TARGET)]
+    train, alone, whole = medians(trials, rounds).values()
+    return [f"{mean(sets):,.0f}", duration(whole), duration(train), duration(alone), *at_most(train / alone, TARGET)]

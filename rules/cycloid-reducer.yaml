@@ -19,11 +19,17 @@ outputs:
   - shortening
   - root_diameter
   - tip_diameter
+  - root_radius
+  - tooth_height
+  - pitch
   - disc_width
   - contact_stress
   - bearing_load
   - required_bearing_rating
+  - output_pin_force
   - bush_diameter
+  - bush_clearance
+  - interference_fit_torque
   - suggested_pin_circle
   - suggested_eccentricity
   - suggested_pin_diameter

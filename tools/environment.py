@@ -25,6 +25,7 @@ def install(extra: str = "", required: bool = True) -> None:
     command = [str(PYTHON), "-m", "pip", "install", "--quiet", "--editable", f".[{extra}]" if extra else "."]
     pip = subprocess.run(command, cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=False)
     if pip.returncode == 0:
+        subprocess.run([str(PYTHON), "-m", "compileall", "-qq", str(ROOT / "engine")], check=False)
         stamp.write_text(wanted)
     elif required:
         sys.exit(f"{pip.stdout.decode(errors='replace')}\nThe installation failed.")

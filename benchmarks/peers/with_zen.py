@@ -15,9 +15,9 @@ from benchmarks.peers.tables import CLASS, Band, Condition, Logic, When
 from benchmarks.timing import Decide
 
 
-def chained(logic: Logic) -> Decide:
+def chained(logic: Logic, trace: bool = False) -> Decide:
     classes = _table(CLASS, [(when, json.dumps(name)) for when, name in logic.classes], pass_through=True)
-    return _decider(classes, _answers(logic, logic.factors))
+    return _decider(classes, _answers(logic, logic.factors), trace=trace)
 
 
 def merged(logic: Logic) -> Decide:
@@ -51,7 +51,7 @@ def _cell(condition: Condition) -> str:
     return f"> {condition.over}" if condition.up_to == inf else f"({condition.over}..{condition.up_to}]"
 
 
-def _decider(*tables: dict[str, Any]) -> Decide:
+def _decider(*tables: dict[str, Any], trace: bool = False) -> Decide:
     nodes = [
         {"id": "in", "name": "in", "type": "inputNode"},
         *tables,
@@ -60,4 +60,6 @@ def _decider(*tables: dict[str, Any]) -> Decide:
     edges = [{"id": source["id"], "sourceId": source["id"], "targetId": to["id"]} for source, to in pairwise(nodes)]
     graph = {"nodes": nodes, "edges": edges}
     evaluate = zen.ZenEngine({"loader": {"type": "static", "content": {"graph": graph}}}).evaluate
+    if trace:
+        return lambda facts: evaluate("graph", facts, {"trace": True})["result"]["answer"]
     return lambda facts: evaluate("graph", facts)["result"]["answer"]

@@ -44,10 +44,10 @@ rules:
         II:  [1.5,  1.6,  1.65]
         III: [1.75, 1.8,  1.8]
 
-  # Row II of helical_f1 again, for the notice below only. Change the two together.
   helical_f1_class_ii:
     label: Continuous-duty factor of class II, chapter 11
     source: bauer, 11.1
+    help: Row II of helical_f1 again. Only a notice quotes it, so it sizes nothing. Change the two together.
     table:
       rows: hours_per_day
       values:

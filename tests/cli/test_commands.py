@@ -32,6 +32,13 @@ def test_a_part_that_is_short_on_torque():
     assert "torque 123 %: 604.762 Nm against 490 Nm, misses by 114.762 Nm" in out
 
 
+def test_part_goes_with_every_format():
+    arguments = ("run", "pallet-conveyor", "--part", "H062-32", "--format")
+    part = json.loads(cli(*arguments, "json").out)["part"]
+    assert (part["id"], part["values"]["actual_speed"]["value"]) == ("H062-32", 1400 / 32)
+    assert "this sheet works through H062-32, which is allowed" in cli(*arguments, "html").out
+
+
 def test_why_leads_down_to_the_facts_the_cell_and_the_clause():
     out = cli("run", "pallet-conveyor", "--why", "required_torque").out
     for text in ("= 1.6 * 300 Nm", "= 480 Nm", "row 'III'", "column 'over 100 up to 1000'", "bauer, 11.2.1"):

@@ -87,6 +87,16 @@ def test_the_search_keeps_exactly_the_parts_that_fail_no_check(library, pack):
     assert_search_agrees_with_each_part(library, pack, random_duties(library, pack, shapes=25, each=3))
 
 
+def test_the_leading_set_is_the_first_of_the_whole_search(library):
+    paused = 0
+    for facts in random_duties(library, "drive-train", shapes=20, each=3):
+        decision = library.decide("drive-train", facts)
+        best, paused = decision.best, paused + (not outcome_of(decision)._found.is_whole)
+        assert best == next(iter(decision.allowed), None), facts
+        assert outcome_of(decision).found.blocked is None or decision.status != "ok"
+    assert paused > 10
+
+
 @pytest.mark.parametrize(
     "require",
     [

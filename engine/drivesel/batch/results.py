@@ -65,8 +65,7 @@ class ResultColumns:
         reason = "" if status is Status.OK else headline(outcome, display)
         judgement = {"best_part": best.id if best else ""}
         if best or (not self._pack.stages and status in (Status.OK, Status.FAILED)):
-            rated = [check for check in (best or outcome).checks if check.utilisation is not None]
-            if tightest := max(rated, key=lambda check: check.utilisation or 0, default=None):
+            if tightest := (best or outcome).tightest:
                 judgement |= {"tightest_check": tightest.rule.name, "utilisation": json_value(tightest.utilisation)}
         judged = (judgement.get(name, "") for name in self._judgement)
         return [status.value, *outputs, *judged, reason, _SEPARATOR.join(texts), *self._for_all]

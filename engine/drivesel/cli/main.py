@@ -1,12 +1,14 @@
 """The `drivesel` command. Each command imports the engine only when it runs."""
 
+import atexit
+import gc
 import os
 import sys
 from typing import Annotated
 
 import typer
 
-from drivesel.cli import browse, run, testing
+from drivesel.cli import audit, authoring, batch, browse, run, serve, testing
 from drivesel.cli.output import prepare_streams, tell
 from drivesel.problems import DriveselError
 from drivesel.version import __version__
@@ -38,10 +40,18 @@ app.command()(run.run)
 app.command()(browse.packs)
 app.command()(browse.describe)
 app.command()(browse.parts)
+batch.register(app)
+authoring.register(app)
 app.command()(testing.test)
+audit.register(app)
+serve.register(app)
 
 
 def main(arguments: list[str] | None = None) -> None:
+    if arguments is None:
+        # Loading makes many objects and little garbage. Collecting as often as Python would costs a fifth of the run.
+        gc.set_threshold(200_000)
+        atexit.register(gc.freeze)
     prepare_streams()
     try:
         try:

@@ -6,7 +6,7 @@ from drivesel.cli.output import emit_json, emit_page, emit_report
 from drivesel.evaluation.outcome import Outcome
 from drivesel.explain.blocks import Block, Verbatim
 from drivesel.explain.display import Display
-from drivesel.explain.record import record_of
+from drivesel.explain.record import Json, part_record, record_of
 from drivesel.explain.report import decision_report, part_report
 from drivesel.explain.why import find_part, why_text
 from drivesel.problems import InputError, Problem
@@ -22,22 +22,24 @@ def present(
     outcome: Outcome, form: str | None, units: str, output: Path | None, why: str | None = None, part: str | None = None
 ) -> None:
     form, display = form_for(form, output), Display(imperial=units == "imperial")
-    if form in ("json", "html") and (why or part):
-        hint = "the record has the trace and every part" if form == "json" else "the sheet has every step"
-        raise InputError(Problem("bad-usage", f"--why and --part go with text or markdown, not {form}", hint))
+    chosen = None if part is None else find_part(outcome, part)
+    if form == "html" and why:
+        raise InputError(Problem("bad-usage", "--why does not go with html", "the sheet has every step"))
     if form == "json":
-        emit_json(record_of(outcome), output)
+        asked: Json = {} if chosen is None else {"part": part_record(chosen, with_trace=True)}
+        asked |= {} if why is None else {"why": why_text(outcome, why, part, display)}
+        emit_json(record_of(outcome) | asked, output)
         return
     if form == "html":
         from drivesel.explain.sheet import sheet_html
 
-        emit_page(sheet_html(outcome, display), output)
+        emit_page(sheet_html(outcome, display, chosen), output)
         return
     blocks: list[Block]
     if why is not None:
         blocks = [Verbatim(why_text(outcome, why, part, display))]
-    elif part is not None:
-        blocks = part_report(outcome, find_part(outcome, part), display)
+    elif chosen is not None:
+        blocks = part_report(outcome, chosen, display)
     else:
         blocks = decision_report(outcome, display, all_facts=form == "markdown")
     emit_report(blocks, form, output)

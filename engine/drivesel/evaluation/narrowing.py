@@ -33,7 +33,7 @@ class Window(NamedTuple):
     """The operations from the comparison down to the column, each with its other operand."""
 
 
-def _full_column(term: Term, pack: Pack, stage: int) -> int | None:
+def full_column(term: Term, pack: Pack, stage: int) -> int | None:
     how = pack.nodes[term.value].how if term.op == "ref" and term.stage == stage else None
     return how.position if isinstance(how, Column) and not how.has_empty_cells else None
 
@@ -51,7 +51,7 @@ def _plain_comparison(rule: object) -> list[tuple[Term, str, Term]]:
 
 def equality_of(rule: object, pack: Pack) -> Equality | None:
     for side, sign, word in _plain_comparison(rule):
-        position = _full_column(side, pack, side.stage)
+        position = full_column(side, pack, side.stage)
         if sign == "==" and position is not None and not side.type.is_numeric:
             return Equality(position, word)
     return None
@@ -66,7 +66,7 @@ def window_of(rule: object, pack: Pack) -> Window | None:
 
 def _path_to_column(term: Term, pack: Pack) -> tuple[int, tuple[tuple[str, Term], ...]] | None:
     stage, steps = term.stage, []
-    while (position := _full_column(term, pack, stage)) is None:
+    while (position := full_column(term, pack, stage)) is None:
         varying = [at for at, arg in enumerate(term.args) if arg.stage == stage]
         if term.op == "ref":
             node = pack.nodes[term.value]

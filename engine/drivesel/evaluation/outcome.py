@@ -29,7 +29,7 @@ class Outcome(View):
         """An error in a needed value, with the view that holds its inputs. The caller raises it."""
         self.blockers: Unknown | None = None
         """The unknowns among the needed values."""
-        self.found = _NOTHING
+        self._found = _NOTHING
         self.present: tuple[bool, ...] = ()
         outputs = [frame[slot] for slot in program.output_slots]
         verdicts = [frame[slot] for slot in program.verdict_slots]
@@ -55,11 +55,13 @@ class Outcome(View):
         self.present = self.program.present_stages(frame)
         search, slots_read = self.program.search(self.present)
         if not (self.pack.is_staged and self._has("fact")):
-            self.found = ready or search(frame)
-        found = self.found
-        blocked = [(self._rows(entry[:-1]), entry[-1]) for entry in found.open if entry[-1].blocks]
-        for rows, unknown in [found.blocked] if found.blocked else blocked:
-            self._note(unknown, Candidate(self, self._completed(rows)))
+            self._found = ready or search(frame, True)
+        found = self._found
+        if found.blocked:
+            self._note(found.blocked[1], Candidate(self, self._completed(found.blocked[0])))
+        for entry in () if self.pack.is_staged and found.passed else found.open:
+            if entry[-1].blocks:
+                self._note(entry[-1], Candidate(self, self._rows(entry[:-1])))
         if found.passed or found.open:
             return
         # Each part left at its first failed check, so a later check may have lacked a fact without saying so.
@@ -73,7 +75,7 @@ class Outcome(View):
             return Status.OUT_OF_SCOPE
         if self._has("fact"):
             return Status.INCOMPLETE
-        selects, found = self.program.selects, self.found
+        selects, found = self.program.selects, self._found
         if self._fails_whole or (selects and not found.passed and not found.open):
             return Status.FAILED
         if selects and not found.passed:
@@ -97,6 +99,12 @@ class Outcome(View):
         sizes = [len(stage.catalog.rows) if on else 0 for stage, on in zip(self.pack.stages, present, strict=True)]
         for index in range(max(sizes, default=0)):
             yield Candidate(self, tuple(index % size if size else LEFT_OUT for size in sizes))
+
+    @property
+    def found(self) -> Found:
+        if not self._found.is_whole:
+            self._found = self.program.search(self.present)[0](self.frame)
+        return self._found
 
     @property
     def facts(self) -> ReadFacts:
@@ -129,9 +137,9 @@ class Outcome(View):
 
     @property
     def best(self) -> Candidate | None:
-        if self.status is not Status.OK or not self.found.passed:
+        if self.status is not Status.OK or not self._found.passed:
             return None
-        return self.allowed[0] if "allowed" in self.__dict__ else Candidate(self, self._rows(min(self.found.passed)))
+        return self.allowed[0] if "allowed" in self.__dict__ else Candidate(self, self._rows(min(self._found.passed)))
 
     @cached_property
     def allowed(self) -> list[Candidate]:

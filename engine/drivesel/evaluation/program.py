@@ -40,7 +40,7 @@ class Program:
         }
         self.output_slots = [self.slots[name] for name in pack.outputs]
         self.verdict_slots = [self.slots[requirement_slot(rule)] for rule in requirements(pack) if not rule.stage]
-        self._searches: dict[object, tuple[Callable[[Frame], Found], list[int]]] = {}
+        self._searches: dict[object, tuple[Callable[..., Found], list[int]]] = {}
         self._formulas: dict[Term, Callable[[Mapping[str, Any]], Any]] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -77,9 +77,7 @@ class Program:
         values = {name: frame[self.slots[name]] for stage in self.pack.stages for name in stage.when.names()}
         return tuple(stage.when is TRUE or self.evaluate(stage.when, values) is not False for stage in self.pack.stages)
 
-    def search(
-        self, present: tuple[bool, ...], watched: int | None = None
-    ) -> tuple[Callable[[Frame], Found], list[int]]:
+    def search(self, present: tuple[bool, ...], watched: int | None = None) -> tuple[Callable[..., Found], list[int]]:
         """The search, and the slots of the frame that its checks read."""
         if (present, watched) not in self._searches:
             pack = self.pack

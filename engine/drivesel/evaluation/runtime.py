@@ -97,7 +97,10 @@ NAMESPACE: Mapping[str, Any] = {
     "ARITHMETIC": (ArithmeticError, ValueError),
     "Unknown": Unknown,
     "INFINITY": math.inf,
-    **{function.__name__: function for function in (abs, len, bool, dict, float, int, str, round, type, KeyError)},
+    **{
+        function.__name__: function
+        for function in (abs, len, bool, dict, float, int, str, round, sorted, type, KeyError)
+    },
     **{function.__name__: function for function in (bisect_right, finite, gather, join_all)},
     **{f"call_{name}": function for name, function in FUNCTIONS.items()},
 }

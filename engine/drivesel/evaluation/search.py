@@ -1,12 +1,13 @@
 """The compiled loops that sort parts: one loop for each stage, leaving a branch at the first check that it fails."""
 
 from collections.abc import Callable, Iterable, Sequence
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from drivesel.evaluation.expressions import Expressions, ranks_of
 from drivesel.evaluation.matching import Matcher
-from drivesel.evaluation.narrowing import Index, Rows, equality_of, window_of
-from drivesel.evaluation.shared import Frame, frame_slots, requirement_slot, requirements
+from drivesel.evaluation.narrowing import Index, Rows, equality_of, full_column, window_of
+from drivesel.evaluation.shared import frame_slots, requirement_slot, requirements
 from drivesel.evaluation.source import Source, indented, tuple_of
 from drivesel.evaluation.steps import Steps
 from drivesel.evaluation.unknown import Unknown
@@ -27,6 +28,8 @@ class Found(NamedTuple):
     """The branch at which a search in stages gave up, because no set can be judged without what it lacks."""
     watched: Sequence[tuple[int, ...]] = ()
     """The branches that the watched requirement ended."""
+    is_whole: bool = True
+    """False if the search ended as soon as no further set could lead."""
 
 
 def part_requirements(pack: Pack, present: tuple[bool, ...]) -> dict[int, Requirement]:
@@ -50,8 +53,11 @@ class SearchWriter:
         self._stage, self._owner = 0, ""
         self._before_loop: list[list[str]] = [[] for _ in pack.stages]
         self._in_row: dict[str, int] = {}
+        # Where sets rank first by a column of the first stage, the leader is certain long before the search ends.
+        is_ranked = pack.is_staged and pack.rank and pack.rank[0].type.is_numeric
+        self._leading_column = full_column(pack.rank[0], pack, 1) if is_ranked else None
 
-    def compile(self, watched: int | None = None) -> Callable[[Frame], Found]:
+    def compile(self, watched: int | None = None) -> Callable[..., Found]:
         source, stages = self._source, range(1, len(self._pack.stages) + 1)
         loops = [self._loop(stage, watched) for stage in stages]
         lines = self._arrival()
@@ -61,11 +67,11 @@ class SearchWriter:
         counters = [f"dropped{at}" if at in self._rules else "0" for at, _ in enumerate(requirements(self._pack))]
         start = [
             f"{tuple_of(map(source.variable, frame_slots(self._pack)))} = frame",
-            "passed, open_, watched, open0 = [], [], [], True",
+            "passed, open_, watched, open0, is_led = [], [], [], True, False",
             *(f"dropped{at} = 0" for at in self._rules),
         ]
         end = f"return {source.constant(Found)}(passed, open_, {tuple_of(counters)}, None, watched)"
-        return source.function("frame", [*start, *lines, end])
+        return source.function("frame, leader_only=False", [*start, *lines, end])
 
     def _loop(self, stage: int, watched: int | None) -> tuple[list[str], list[str]]:
         rules = {at: rule for at, rule in self._rules.items() if rule.stage == stage}
@@ -73,6 +79,12 @@ class SearchWriter:
         self._stage = stage
         branch = tuple_of(f"row{each}[-1]" for each in range(1, stage + 1))
         lines = [f"open{stage} = open{stage - 1}"]
+        if stage == 1 and self._leading_column is not None:
+            lines.append(f"if passed and row1[{self._leading_column}] > passed[0][0]:")
+            lines.append(
+                f"    if leader_only: return {self._source.constant(Found)}(passed, open_, (), None, (), False)"
+            )
+            lines.append("    is_led = True")
         for at, rule in rules.items():
             lines += self._nodes(self._pack.read_by(names_read([rule])))
             self._owner = requirement_slot(rule)
@@ -82,7 +94,7 @@ class SearchWriter:
             lines += [f"    if {verdict} is False: {note}dropped{at} += 1; continue", f"    open{stage} &= {verdict}"]
         if self._pack.is_staged:
             give_up = f"return {self._source.constant(Found)}([], [], (), ({branch}, open{stage}))"
-            lines.append(f"if open{stage} is not True and open{stage}.blocks: {give_up}")
+            lines.append(f"if open{stage} is not True and open{stage}.blocks and not is_led: {give_up}")
         return head, lines + self._nodes(self._wanted)
 
     def _head(self, stage: int, rows: Rows, rules: dict[int, Requirement]) -> list[str]:
@@ -91,7 +103,7 @@ class SearchWriter:
         word_rule = waiting.pop(0) if equality else None
         window = window_of(waiting[0][1], self._pack) if waiting else None
         if not equality and not window:
-            return [f"for row{stage} in {self._source.constant(rows)}:"]
+            return [self._for(stage, self._source.constant(rows))]
         self._stage, self._owner = stage, "the index"
         operands = [window.bound, *(operand for _, operand in window.steps)] if window else []
         arguments = [self._steps.code.of(equality.word) if equality else "None", *map(self._steps.code.of, operands)]
@@ -100,8 +112,13 @@ class SearchWriter:
             f"rows{stage}, by_word, by_window = {index}({', '.join(arguments)})",
             *([f"dropped{word_rule[0]} += by_word"] if word_rule else []),
             *([f"dropped{waiting[0][0]} += by_window"] if window else []),
-            f"for row{stage} in rows{stage}:",
+            self._for(stage, f"rows{stage}"),
         ]
+
+    def _for(self, stage: int, rows: str) -> str:
+        if stage == 1 and self._leading_column is not None:
+            rows = f"sorted({rows}, key={self._source.constant(itemgetter(self._leading_column))})"
+        return f"for row{stage} in {rows}:"
 
     def _rows_with_fixed_values(self, stage: int) -> Rows:
         """A rule that reads nothing but the part's own cells is worked out once, and kept in its row."""

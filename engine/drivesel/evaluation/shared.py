@@ -87,7 +87,8 @@ def plain_value_lines(node: Node, source: Source, otherwise: str) -> list[str]:
     plain += f" and not 0 < {value} < 1" if type_.unit.text == "%" else ""
     return [
         f"if type({value}) is not float:",
-        f"    if type({value}) is not int or not -{2**53} < {value} < {2**53}: {otherwise}",
-        f"    {value} += 0.0",
+        f"    if type({value}) is not int: {otherwise}",
+        f"    try: {value} += 0.0",
+        f"    except ARITHMETIC: {otherwise}",
         f"if not ({plain} or is_read): {otherwise}",
     ]

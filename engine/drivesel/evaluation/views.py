@@ -45,6 +45,11 @@ class View:
             if self._concerns(rule) and (outcome := values[verdict_slot("check", name)]) is not None
         ]
 
+    @property
+    def tightest(self) -> CheckResult | None:
+        rated = (check for check in self.checks if check.utilisation is not None)
+        return max(rated, key=lambda check: check.utilisation or 0, default=None)
+
     @cached_property
     def notices(self) -> list[NoticeRule]:
         return [
@@ -151,8 +156,3 @@ class Candidate(View):
     def failed(self) -> list[CheckResult]:
         """Including the checks that read no part: one of those rejects every part."""
         return [check for check in (*self.whole.checks, *self.checks) if check.verdict == "fail"]
-
-    @property
-    def tightest(self) -> CheckResult | None:
-        rated = (check for check in self.checks if check.utilisation is not None)
-        return max(rated, key=lambda check: check.utilisation or 0, default=None)

@@ -99,10 +99,8 @@ def _check(check: CheckResult, view: View) -> Json:
 
 def _parts(outcome: Outcome, max_parts: int | None) -> Json:
     groups = {"allowed": outcome.allowed, "unverified": outcome.unverified, "rejected": outcome.rejected}
-    parts: Json = {name: [part_record(each) for each in group[:max_parts]] for name, group in groups.items()}
-    leading = next((name for name in ("allowed", "unverified") if parts[name]), None)
-    if leading:
-        parts[leading][0]["trace"] = _trace(groups[leading][0])
+    leading = next(iter(outcome.allowed or outcome.unverified), None)
+    parts: Json = {name: [part_record(p, p is leading) for p in group[:max_parts]] for name, group in groups.items()}
     if outcome.pack.is_staged:
         parts["dropped"] = [
             {"stage": outcome.pack.stages[rule.stage - 1].name, "check": rule.name, "count": count}
@@ -113,13 +111,14 @@ def _parts(outcome: Outcome, max_parts: int | None) -> Json:
     return parts
 
 
-def part_record(candidate: Candidate) -> Json:
-    return {
+def part_record(candidate: Candidate, with_trace: bool = False) -> Json:
+    record: Json = {
         "id": candidate.id,
         "values": _entries(candidate.program.part_values, candidate),
         "checks": [_check(check, candidate) for check in candidate.checks],
         "notices": [_notice(notice) for notice in own_notices(candidate, METRIC)],
     }
+    return record | {"trace": _trace(candidate)} if with_trace else record
 
 
 def _trace(view: View) -> list[Json]:

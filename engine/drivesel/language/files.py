@@ -95,8 +95,7 @@ class LayeredFiles:
                 file = replace(file, stands_in=file.name)
         shelf[file.stem] = file
         if earlier and earlier.layer == file.layer:
-            message = f"{earlier.shown} has the same name, '{file.stem}'"
-            return Problem("repeated-file", message, "rename or remove one of the two", file.shown)
+            return repeated_file(file.shown, earlier.shown)
         return None
 
     def _describes(self, description: SourceFile, rows: SourceFile) -> bool:
@@ -107,6 +106,10 @@ class LayeredFiles:
         if file.name.startswith("catalogs/"):
             return self.catalogs if file.name.lower().endswith(YAML_ENDINGS) else self.rows
         return self.amendments if _may_amend(file) else self.packs
+
+
+def repeated_file(file: str, other: str) -> Problem:
+    return Problem("repeated-file", f"{other} has the same name", "rename or remove one of the two", file)
 
 
 def _may_amend(file: SourceFile) -> bool:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Annotated, Literal
 
 from drivesel.language.documents import Spot, read_document
-from drivesel.language.files import YAML_ENDINGS, SourceFile, find_files
+from drivesel.language.files import YAML_ENDINGS, SourceFile, find_files, repeated_file
 from drivesel.language.models import FormatVersion, Model, NoneIsEmpty, Scalar, key
 from drivesel.problems import Place, Refusal, RuleError
 from drivesel.reading.text import read_bytes
@@ -59,11 +59,15 @@ class Scenario:
 
 def scenario_paths(folders: Sequence[Path]) -> dict[str, Path]:
     """By name, such as `gear-unit/pallet-conveyor`. A later library's file replaces an earlier one's."""
-    return {
-        path.relative_to(folder / "scenarios").with_suffix("").as_posix(): path
-        for folder in folders
-        for path in find_files(folder / "scenarios", YAML_ENDINGS)
-    }
+    paths: dict[str, Path] = {}
+    for folder in folders:
+        own: dict[str, Path] = {}
+        for path in find_files(folder / "scenarios", YAML_ENDINGS):
+            name = path.relative_to(folder / "scenarios").with_suffix("").as_posix()
+            if own.setdefault(name, path) != path:
+                raise RuleError(repeated_file(str(path), str(own[name])))
+        paths |= own
+    return paths
 
 
 def read_scenario(path: Path, name: str | None = None) -> Scenario:

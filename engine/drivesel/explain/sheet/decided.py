@@ -21,10 +21,13 @@ from drivesel.version import __version__
 _URGENCY = ("stop", "warning", "info")
 
 
-def decided_sheet(outcome: Outcome, display: Display) -> Sheet:
+def decided_sheet(outcome: Outcome, display: Display, chosen: Candidate | None = None) -> Sheet:
     pack, sources = outcome.pack, Sources()
     in_scope = outcome.status is not Status.OUT_OF_SCOPE
     part = _worked_part(outcome)
+    summary = headline(outcome, display)
+    if chosen and in_scope and (part is None or chosen.rows != part.rows):
+        part, summary = chosen, f"{summary}; this sheet works through {chosen.id}, which is {standing(chosen, outcome)}"
     view: View = part or outcome
     names = _names_shown(outcome, part)
     checks = [*outcome.checks, *(parts.own_checks(part) if part else ())] if in_scope else []
@@ -33,7 +36,7 @@ def decided_sheet(outcome: Outcome, display: Display) -> Sheet:
         title=pack.title,
         pack=pack.name,
         status=outcome.status.value,
-        summary=headline(outcome, display),
+        summary=summary,
         engine=__version__,
         fingerprint=pack.fingerprint,
         description=pack.description,

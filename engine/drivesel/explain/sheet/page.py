@@ -9,6 +9,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from drivesel.evaluation.outcome import Outcome
+from drivesel.evaluation.views import Candidate
 from drivesel.explain.blocks import printable
 from drivesel.explain.display import METRIC, Display, percent
 from drivesel.explain.sheet.content import Sheet
@@ -17,8 +18,9 @@ from drivesel.explain.sheet.recorded import recorded_sheet
 from drivesel.explain.sheet.typesetting import typeset
 
 
-def sheet_html(outcome: Outcome, display: Display = METRIC) -> str:
-    return _html(decided_sheet(outcome, display))
+def sheet_html(outcome: Outcome, display: Display = METRIC, part: Candidate | None = None) -> str:
+    """It works through `part`, or else the leading one."""
+    return _html(decided_sheet(outcome, display, part))
 
 
 def record_sheet_html(record: Mapping[str, Any], lacking: str) -> str:
