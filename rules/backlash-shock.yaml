@@ -1,7 +1,7 @@
 format: 1
 title: Shock from play in the transmission
 description: Tells whether play lets the motor reach full speed before the load engages, and how hard the blow then is.
-example: backlash-shock/slack-chain
+example: backlash-shock/worn-coupling
 
 use: [bauer-guide, inertia-factor]
 

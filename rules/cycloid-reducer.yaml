@@ -3,7 +3,7 @@ title: Cycloid reducer
 description: >-
   Checks the design of a single-stage cycloid pin reducer: disc geometry, contact stress, output pins and the disc's
   bearing. It selects no part.
-example: cycloid-reducer/cycloid-worksheet
+example: cycloid-reducer/cycloid-mended
 
 use:
   - cycloid-duty

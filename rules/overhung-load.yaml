@@ -1,7 +1,7 @@
 format: 1
 title: Overhung load on an RD gear unit
 description: Checks the radial and axial load on a shaft of one RD or MRD gear unit against its bearings and the shaft itself.
-example: overhung-load/rd2-sprocket-far-out
+example: overhung-load/rd2-sprocket-mid-shaft
 
 use: [radial-load, rd-shaft-constants]
 

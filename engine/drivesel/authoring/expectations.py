@@ -9,15 +9,13 @@ from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.unknown import Unknown
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.display import EXACT, METRIC
-from drivesel.explain.notices import Notice, decision_notices, own_notices
+from drivesel.explain.notices import ENGINE_NOTICES, Notice, decision_notices, own_notices
 from drivesel.explain.verdicts import headline, part_reasons, standing
 from drivesel.language.documents import Spot
 from drivesel.language.scenario import Expectation, ExpectedNotices, ExpectedValue, Scenario
 from drivesel.problems import Problem, Refusal, suggest
 from drivesel.reading.kinds import TOLERANCE, ValueType
 from drivesel.reading.values import read_value
-
-_ENGINE_NOTICES = ("how_read", "absent_columns", "unread_columns", "confirm_figures")
 
 
 def unmet_expectations(scenario: Scenario, outcome: Outcome) -> Iterator[Problem]:
@@ -111,7 +109,7 @@ class _Comparison:
         given = [notice.id for notice in notices]
         if expected == [] and (unwanted := [name for name in given if name != "confirm_figures"]):
             yield _differs(spot, "none", _words(unwanted))
-        known = [*self._pack.notices, *self._pack.nodes, *self._pack.checks, *_ENGINE_NOTICES]
+        known = [*self._pack.notices, *self._pack.nodes, *self._pack.checks, *ENGINE_NOTICES]
         for name, wanted in expected.items() if isinstance(expected, dict) else ((name, True) for name in expected):
             if name not in known:
                 yield _unknown(spot / name, "notice", name, self._pack.notices)

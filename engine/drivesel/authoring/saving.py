@@ -1,15 +1,14 @@
 """A decision written as a scenario, for its author to review."""
 
-import json
-import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
+from drivesel.authoring.yaml_text import scalar
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.unknown import Unknown
 from drivesel.explain.display import METRIC
-from drivesel.explain.notices import decision_notices
+from drivesel.explain.notices import ENGINE_NOTICES, decision_notices
 from drivesel.language.files import YAML_ENDINGS
 from drivesel.problems import InputError, Problem
 from drivesel.reading.kinds import ValueType
@@ -18,10 +17,8 @@ from drivesel.writing import write_text
 _PREFACE = (
     "# These figures are the engine's own. Check each against the source, name that in 'source', and drop this line."
 )
-_PLAIN = re.compile(r"(?!null$)(?:\w|-\d)(?:[\w .+/*%°-]*[\w%])?", re.IGNORECASE)
 _MOST_PARTS_LISTED = 50
 _NEAR_MISSES_LISTED = 3
-_NOT_FROM_THE_RULES = ("how_read", "absent_columns", "unread_columns", "confirm_figures")
 
 
 def save_scenario(outcome: Outcome, target: Path) -> None:
@@ -50,7 +47,7 @@ def _expectation(outcome: Outcome) -> dict[str, Any]:
     values = {name: outcome.values[name] for name in pack.outputs or outcome.program.reported}
     values |= {name: best.values[name] for name in pack.show} if best else {}
     checks = [*outcome.checks, *(best.checks if best else ())]
-    notices = (notice.id for notice in decision_notices(outcome, METRIC) if notice.id not in _NOT_FROM_THE_RULES)
+    notices = (notice.id for notice in decision_notices(outcome, METRIC) if notice.id not in ENGINE_NOTICES)
     expect: dict[str, Any] = {
         "status": outcome.status.value,
         "missing": outcome.missing,
@@ -92,7 +89,4 @@ def _scalar(value: str | list[Any] | None) -> str:
     """Scenarios read every scalar as text, so `1.6` and `NO` need no quotes, though a YAML writer would add them."""
     if not isinstance(value, str):
         return "null" if value is None else f"[{', '.join(map(_scalar, value))}]"
-    if _PLAIN.fullmatch(value):
-        return value
-    quoted = json.dumps(value, ensure_ascii=False)
-    return "".join(letter if letter.isprintable() else f"\\U{ord(letter):08x}" for letter in quoted)
+    return scalar(value)

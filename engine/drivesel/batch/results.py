@@ -64,9 +64,9 @@ class ResultColumns:
         texts = [*remarks, *(f"{n.level}: {n.text}" for n in sorted(notices, key=lambda n: n.level == "info"))]
         reason = "" if status is Status.OK else headline(outcome, display)
         judgement = {"best_part": best.id if best else ""}
-        if best or (not self._pack.stages and status in (Status.OK, Status.FAILED)):
-            if tightest := (best or outcome).tightest:
-                judgement |= {"tightest_check": tightest.rule.name, "utilisation": json_value(tightest.utilisation)}
+        is_judged = best or (not self._pack.stages and status in (Status.OK, Status.FAILED))
+        if is_judged and (tightest := (best or outcome).tightest):
+            judgement |= {"tightest_check": tightest.rule.name, "utilisation": json_value(tightest.utilisation)}
         judged = (judgement.get(name, "") for name in self._judgement)
         return [status.value, *outputs, *judged, reason, _SEPARATOR.join(texts), *self._for_all]
 

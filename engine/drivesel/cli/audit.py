@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from drivesel import limits
 from drivesel.cli import audit_log, options
 from drivesel.cli.options import Engine, Format, Units
 from drivesel.cli.output import emit_json, emit_report, tell
@@ -76,12 +75,11 @@ def show(
 
 def _read_record(path: Path) -> "Json":
     from drivesel.audit.records import parse_record
-    from drivesel.reading.text import check_size, read_bytes
+    from drivesel.reading.text import read_bytes, read_stream
 
     name = "standard input" if str(path) == "-" else str(path)
     try:
-        data = sys.stdin.buffer.read(limits.FILE_BYTES + 1) if str(path) == "-" else read_bytes(path)
-        check_size(len(data), limits.FILE_BYTES, name)
+        data = read_stream(sys.stdin.buffer, name) if str(path) == "-" else read_bytes(path)
     except Refusal as refusal:
         raise InputError(*refusal.problems) from None
     return parse_record(data, name)

@@ -29,8 +29,8 @@ def present_stored(
 ) -> NoReturn:
     form, display = form_for(form, output), Display(imperial=units == "imperial")
     is_report, logged = form in ("text", "markdown"), [entry_grid(entry)] if entry else []
-    if not is_report and (why or part):
-        raise InputError(Problem("bad-usage", f"--why and --part go with text or markdown, not {form}"))
+    if (why or part) and (form == "json" or (form == "html" and shown.outcome is None)):
+        raise InputError(Problem("bad-usage", f"--why and --part do not go with a stored record as {form}"))
     if form == "json":
         emit_json(record, output)
     elif shown.outcome is None and is_report:

@@ -4,7 +4,7 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -13,7 +13,7 @@ import typer
 
 from drivesel.cli import options
 from drivesel.cli.options import Engine, Units
-from drivesel.cli.output import tell
+from drivesel.cli.output import keep_from_overwriting, tell
 from drivesel.problems import InputError, Problem
 
 if TYPE_CHECKING:
@@ -64,8 +64,7 @@ def batch(
     if log is None and (reference is not None or reference_column is not None):
         raise InputError(Problem("bad-usage", "a reference is kept only in a log", "add --log FILE"))
     program = store_of(with_catalogs(open_library(library, engine), catalog, pack)).program(pack)
-    own_files = {Path(each.shown): "a file of the pack" for each in program.pack.files if each.layer}
-    _refuse_to_overwrite(output, {file: "the list of cases", **own_files} | ({log: "the log"} if log else {}))
+    keep_from_overwriting(output, file, log, *(Path(each.shown) for each in program.pack.files if each.layer))
     for_all, opened_log, tally = typed_facts(assignments).facts, Log(log) if log else None, Tally()
     try:
         with _stopping_cleanly(output), _source(file) as source:
@@ -83,14 +82,6 @@ def batch(
         if tally.logged:
             tell(f"Logged {tally.logged:,} in {log}, from entry {tally.first_entry} to {tally.last_entry}.")
     raise typer.Exit(2 if tally.statuses[ERROR] else 0 if set(tally.statuses) <= {"ok"} else 1)
-
-
-def _refuse_to_overwrite(output: Path, precious: Mapping[Path, str]) -> None:
-    for path, role in precious.items() if str(output) != "-" else ():
-        both_exist = output.exists() and path.exists()
-        if output.samefile(path) if both_exist else os.path.realpath(output) == os.path.realpath(path):
-            message = f"this is {role}, and the results would replace it"
-            raise InputError(Problem("bad-usage", message, "name another file after -o", str(output)))
 
 
 @contextmanager

@@ -52,24 +52,24 @@ def run(
 
     if reference is not None and log is None:
         raise InputError(Problem("bad-usage", "a reference is kept only in a log", "add --log FILE"))
-    read = [facts, log, *map(Path, catalog or ()), *(Path(text.partition("=")[2]) for text in catalog or ())]
-    keep_from_overwriting(output, Path(target), save_scenario, *read)
-    keep_from_overwriting(save_scenario, *read)
     opened = open_library(library, engine)
     pack, sources = _pack_and_facts(store_of(opened), target)
     program = store_of(with_catalogs(opened, catalog, pack)).program(pack)
+    read = [facts, log, *(Path(file.shown) for file in program.pack.files if file.layer)]
+    keep_from_overwriting(output, Path(target) if sources else None, save_scenario, *read)
+    keep_from_overwriting(save_scenario, *read)
     sources += [file_facts(facts, program.pack)] if facts else []
     decision = decide_read(program, read_sources(program.pack, [*sources, typed_facts(assignments)]))
     if log is not None:
         from drivesel.audit.log import Log
 
         tell(f"Logged as entry {Log(log).add(decision, reference=reference)} in {log}.")
+    present(outcome_of(decision), form, units, output, why, part)
     if save_scenario is not None:
         from drivesel.authoring.saving import save_scenario as save
 
         save(outcome_of(decision), save_scenario)
         tell(f"Saved {save_scenario}. Its figures are the engine's own: check them before you rely on it.")
-    present(outcome_of(decision), form, units, output, why, part)
     raise typer.Exit(0 if decision.status == "ok" else 1)
 
 

@@ -11,7 +11,10 @@ from drivesel.explain.causes import about_cause, cause_text, notice_text
 from drivesel.explain.display import Display, listed
 from drivesel.language.models import Level
 
-_URGENCY = ("stop", "warning", "info")
+ENGINE_NOTICES = ("how_read", "absent_columns", "unread_columns", "confirm_figures")
+"""The ids of the notices that no rule file names."""
+
+URGENCY = ("stop", "warning", "info")
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,7 +42,7 @@ def decision_notices(outcome: Outcome, display: Display) -> list[Notice]:
         *_advice(outcome),
         *_about_catalogs(outcome),
     ]
-    return sorted(dict.fromkeys(found), key=lambda notice: _URGENCY.index(notice.level))
+    return sorted(dict.fromkeys(found), key=lambda notice: URGENCY.index(notice.level))
 
 
 def _stops(causes: list[Cause], view: View, display: Display) -> Iterator[Notice]:

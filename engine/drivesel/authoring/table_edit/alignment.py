@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 import yaml
 
-from drivesel.authoring.table_edit.grid import Grid
-from drivesel.authoring.table_edit.scalars import cell_yaml
+from drivesel.authoring.table_edit.grid import Grid, cell_yaml
 
 
 class Alignment(NamedTuple):

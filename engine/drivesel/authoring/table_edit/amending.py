@@ -7,8 +7,8 @@ from typing import Any
 from drivesel.authoring.table_edit.alignment import widest
 from drivesel.authoring.table_edit.grid import Grid, data_at, grid_of
 from drivesel.authoring.table_edit.patching import new_row
-from drivesel.authoring.table_edit.scalars import scalar
 from drivesel.authoring.table_edit.splicing import cannot_patch
+from drivesel.authoring.yaml_text import scalar
 from drivesel.language.declarations import TYPE_KEYS
 from drivesel.language.documents import Spot, read_document
 from drivesel.language.files import SourceFile

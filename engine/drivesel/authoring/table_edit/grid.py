@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from drivesel.authoring.yaml_text import scalar
 from drivesel.language.documents import Spot
 from drivesel.language.pack import Halt
 
@@ -62,3 +63,7 @@ def _cell(written: Any) -> Cell:
     if not isinstance(written, dict):
         return str(written)
     return Halt("stop", written["stop"]) if written.get("stop") else Halt("unknown", written["unknown"])
+
+
+def cell_yaml(cell: Cell) -> str:
+    return scalar(cell) if isinstance(cell, str) else f"{{{cell.kind}: {scalar(cell.reason)}}}"

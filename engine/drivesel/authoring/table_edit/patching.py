@@ -8,9 +8,9 @@ import yaml
 
 from drivesel.authoring.table_edit.alignment import alignment_of
 from drivesel.authoring.table_edit.encoding import with_text
-from drivesel.authoring.table_edit.grid import Cell, Grid, Row, data_at, grid_of
-from drivesel.authoring.table_edit.scalars import cell_yaml, scalar
+from drivesel.authoring.table_edit.grid import Cell, Grid, Row, cell_yaml, data_at, grid_of
 from drivesel.authoring.table_edit.splicing import Entry, Splice, cannot_patch, span, splice_entries, spliced
+from drivesel.authoring.yaml_text import scalar
 from drivesel.language.documents import Spot, YamlPath
 from drivesel.language.pack import Halt
 from drivesel.problems import Refusal

@@ -8,7 +8,7 @@ from drivesel.evaluation.unknown import Unknown
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.description import grouped_inputs
 from drivesel.explain.display import Display
-from drivesel.explain.notices import decision_notices, own_notices
+from drivesel.explain.notices import URGENCY, decision_notices, own_notices
 from drivesel.explain.plots import plots_of
 from drivesel.explain.report import allowed_grid, leading_part, relevant_values, tally, to_supply
 from drivesel.explain.sheet import parts
@@ -17,8 +17,6 @@ from drivesel.explain.sheet.workings import Workings, label_of
 from drivesel.explain.verdicts import headline, standing
 from drivesel.language.pack import CheckRule, Column, Input, Node, NoticeRule
 from drivesel.version import __version__
-
-_URGENCY = ("stop", "warning", "info")
 
 
 def decided_sheet(outcome: Outcome, display: Display, chosen: Candidate | None = None) -> Sheet:
@@ -117,7 +115,7 @@ def _remarks(outcome: Outcome, part: Candidate | None, display: Display, sources
         citation = next((each for each in known if source and source.startswith(each)), source)
         return sources.cite(citation, (source or "").removeprefix(citation or ""))
 
-    notices.sort(key=lambda pair: _URGENCY.index(pair[0].level))
+    notices.sort(key=lambda pair: URGENCY.index(pair[0].level))
     return [Remark(notice.level, notice.text, cite(notice.source), subject) for notice, subject in notices]
 
 

@@ -2,8 +2,6 @@
 
 import re
 
-from drivesel.authoring.table_edit.grid import Cell
-
 _PLAIN = re.compile(r"(?:\w|[-+.]\d)[\w .%/°*+()'-]*(?<! )")
 
 
@@ -20,7 +18,3 @@ def _escaped(letter: str) -> str:
     if letter.isprintable():
         return letter
     return "\\n" if letter == "\n" else f"\\U{ord(letter):08X}"
-
-
-def cell_yaml(cell: Cell) -> str:
-    return scalar(cell) if isinstance(cell, str) else f"{{{cell.kind}: {scalar(cell.reason)}}}"
