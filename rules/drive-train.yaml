@@ -12,7 +12,7 @@ inputs:
     help: >-
       The torque that the machine takes in steady running, with no service factor in it. Take it from the machine's data
       sheet or your load calculation, or give load_power and output_speed.
-  output_speed: {optional: false}
+  output_speed: {group: Load}
   machine_inertia:
     label: Machine inertia at the output shaft
     symbol: J
@@ -22,9 +22,9 @@ inputs:
     help: >-
       Of all that the gear unit turns, from CAD or the machine's data sheet. A mass m that travels on a drum of radius r
       counts as m r^2.
-  hours_per_day: {optional: false}
-  starts_per_hour: {optional: false}
-  ambient_temperature: {default: 20 degC}
+  hours_per_day: {group: Duty}
+  starts_per_hour: {group: Duty}
+  ambient_temperature: {group: Duty}
 
 rules:
   machine_power:
@@ -62,6 +62,11 @@ rules:
     source: bauer, 11 and 12
     formula: gear_unit.service_factor
 
+  required_torque:
+    label: Required torque
+    source: bauer, 2
+    formula: gear_unit.required_torque
+
 checks:
   least_power:
     label: Motor power, before any losses
@@ -74,6 +79,20 @@ notices:
     level: warning
     source: catalog, which lists no input flanges
     text: Motor flanges are not checked. Ask the maker whether the gear unit takes this motor's frame.
+  overload_not_on_coupling:
+    level: warning
+    source: bauer, 6.2
+    when: transmission == "jaw_coupling" and overload_ratio > 1 and not given(load_peak_torque)
+    text: >-
+      The machine's peaks count for the gear unit, but the coupling is not checked against them. For that, give
+      load_peak_torque and load_shock.
+  peak_not_on_gear_unit:
+    level: warning
+    source: bauer, 6.2
+    when: given(load_peak_torque) and not (given(overload_ratio) and overload_ratio * load_torque >= load_peak_torque)
+    text: >-
+      The gear unit is not sized for the peak of {load_peak_torque}: load_peak_torque counts for a coupling only. Give it as
+      peak_torque too, in place of overload_ratio.
 
 select:
   stages:

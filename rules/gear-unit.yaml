@@ -104,6 +104,9 @@ checks:
     note: The ratings are listed for one input speed. They are taken to hold within 10 % of it, and are not known beyond.
     require: abs(input_speed - part.rated_input_speed) / part.rated_input_speed <= 10 %
     else: unverified
+    advice: >-
+      The catalog's ratings hold near its rated input speed only, which is 1400 rpm in the bundled one. Ask the maker for
+      ratings at your speed, and give them with --catalog.
   torque:
     label: Rated torque
     source: bauer, 2

@@ -10,7 +10,9 @@ from drivesel.problems import DriveselError, InputError, Problem, RuleError
 from drivesel.version import __version__
 
 if TYPE_CHECKING:
+    from drivesel.audit.entries import Entry
     from drivesel.audit.log import Log
+    from drivesel.audit.verifying import Verification
     from drivesel.decision import Check, Decision, Part
     from drivesel.evaluation.results import Status
     from drivesel.explain.notices import Notice
@@ -20,6 +22,7 @@ __all__ = [
     "Check",
     "Decision",
     "DriveselError",
+    "Entry",
     "InputError",
     "Library",
     "Log",
@@ -28,6 +31,7 @@ __all__ = [
     "Problem",
     "RuleError",
     "Status",
+    "Verification",
     "__version__",
     "load",
 ]
@@ -36,11 +40,13 @@ __all__ = [
 _HOMES = {
     "Check": "decision",
     "Decision": "decision",
+    "Entry": "audit.entries",
     "Library": "library.public",
     "Log": "audit.log",
     "Notice": "explain.notices",
     "Part": "decision",
     "Status": "evaluation.results",
+    "Verification": "audit.verifying",
     "load": "library.public",
 }
 

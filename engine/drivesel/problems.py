@@ -1,9 +1,12 @@
 """What went wrong, where, and what to do about it."""
 
 import difflib
+import re
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass, replace
 from typing import Any, Literal, NamedTuple, Self
+
+_MOST_SUGGESTED = 8
 
 
 class Place(NamedTuple):
@@ -76,13 +79,16 @@ def refuse(code: str, message: str, hint: str = "", place: Place | None = None) 
 
 
 def suggest(word: str, known: Iterable[str], most_listed: int = 12) -> str:
-    """A hint that names the nearest known word, or lists the known words when none is near."""
+    """A hint that names the nearest known word, or those that hold this one. With none near, it lists them."""
     words = list(known)
     by_folded = {candidate.casefold(): candidate for candidate in reversed(words)}
     folded = word.casefold()[:100]
-    near = difflib.get_close_matches(folded, by_folded, n=1, cutoff=0.6)
-    near = near or sorted((name for name in by_folded if len(folded) > 2 and folded in name), key=len)
+    pieces = set(re.findall(r"[^\W_]+", folded))
+    slips = difflib.get_close_matches(folded, by_folded, n=1, cutoff=0.85)
+    whole = [name for name in by_folded if pieces and pieces <= set(re.findall(r"[^\W_]+", name))][::-1]
+    near = whole if whole and not slips else slips or difflib.get_close_matches(folded, by_folded, n=1, cutoff=0.6)
+    near = near or sorted((name for name in by_folded if len(folded) > 2 and folded in name), key=len)[:1]
     if near:
-        return f"did you mean '{by_folded[near[0]]}'?"
+        return f"did you mean {' or '.join(repr(by_folded[name]) for name in near[:_MOST_SUGGESTED])}?"
     more = f", and {len(words) - most_listed} more" if len(words) > most_listed else ""
     return f"known: {', '.join(words[:most_listed])}{more}" if words else ""

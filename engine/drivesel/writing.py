@@ -9,6 +9,8 @@ from pathlib import Path
 
 from drivesel.problems import InputError, Problem
 
+_DATABASE_MARK = b"SQLite format 3"
+
 
 @contextmanager
 def replacing(target: Path, keep_draft: bool = True) -> Iterator[Path]:
@@ -21,6 +23,9 @@ def replacing(target: Path, keep_draft: bool = True) -> Iterator[Path]:
     if target.exists() and not target.is_file():
         yield target  # A pipe or a device, such as /dev/stdout, must not be replaced by a file.
         return
+    with suppress(OSError), target.open("rb") as existing:
+        if existing.read(len(_DATABASE_MARK)) == _DATABASE_MARK:
+            raise _cannot_write(target, "it is a database, such as a log", "to add to a log, use --log")
     real = target.resolve()
     draft = real.with_name(f"{real.stem}.{secrets.token_hex(3)}{real.suffix}.part")
     try:

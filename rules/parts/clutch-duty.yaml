@@ -58,7 +58,7 @@ inputs:
     label: Housing material
     choices: [steel, cast_iron, light_alloy, plastic]
     group: Housing
-    help: Of the part that the clutch is pressed into, from its drawing.
+    help: Of the part that the clutch is pressed into, from its drawing. Aluminium is a light alloy.
 
 rules:
   required_torque:

@@ -170,7 +170,7 @@ notices:
     when: not given(housing_diameter)
     text: >-
       The rated torque assumes a rigid housing, and the least housing diameter may be only a guide value.
-      Give housing_diameter to have the wall checked.
+      Give housing_diameter and housing_yield_strength to have the wall checked.
   wall_within_guide:
     level: warning
     source: schaeffler, p. 796

@@ -143,4 +143,4 @@ notices:
     level: info
     source: rotex, keyway load
     when: not (given(drive_shaft) and given(load_shaft))
-    text: A hub's bore and keyway are checked only if you give its shaft, as drive_shaft or load_shaft.
+    text: A hub's bore and keyway are checked only where its shaft is known. Give load_shaft, and drive_shaft if it is not known yet.

@@ -50,7 +50,7 @@ inputs:
 
 rules:
   temperature_factor:
-    label: Temperature factor
+    label: Temperature factor of the coupling
     symbol: St
     source: polynorm
     note: >-

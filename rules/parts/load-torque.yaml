@@ -25,7 +25,7 @@ inputs:
     optional: true
     help: >-
       The power that the machine takes in steady running, from its data sheet; not the motor's nameplate power.
-      Used only when load_torque is not given.
+      If the nameplate is all you know, give that: it errs on the large side. Used only when load_torque is not given.
   output_speed:
     label: Output speed
     symbol: n2

@@ -6,6 +6,11 @@ import sys
 import pytest
 
 import drivesel
+from drivesel.decision import outcome_of
+from drivesel.explain.blocks import Verbatim, as_text
+from drivesel.explain.display import METRIC
+from drivesel.explain.report import decision_report
+from drivesel.explain.why import why_text
 from tests.support import CONVEYOR, EXAMPLE_LIBRARY, cli, write_files
 
 FACTS = [f"{name}={value}" for name, value in CONVEYOR.items()]
@@ -46,6 +51,52 @@ def test_why_leads_down_to_the_facts_the_cell_and_the_clause():
     assert "transmission = roller_chain  (given)" in out
     assert "rules/parts/helical-factors.yaml:" in out
     assert "worm_f" not in out
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [
+        (
+            ["pallet-conveyor", "peak_torque=3000"],
+            "peak_torque is not used, because overload_ratio is given as 1.3. Derived, it would be 10.",
+        ),
+        (["pallet-conveyor", "radial_load=0"], "pitch_diameter and teeth are not used"),
+        (["light-conveyor-train", "torsional_vibration=yes"], "not used, because these sets have no coupling"),
+        (["coupled-conveyor-train", "overload_ratio=2"], "the coupling is not checked against them"),
+        (["coupled-conveyor-train", "load_peak_torque=900", "load_shock=light"], "not sized for the peak of 900 Nm"),
+    ],
+)
+def test_a_fact_that_has_no_say_is_named(arguments, said):
+    assert said in cli("run", *arguments).out
+
+
+def test_facts_that_agree_or_are_read_elsewhere_raise_no_warning():
+    assert "not used" not in cli("run", "pallet-conveyor", "peak_torque=391").out
+    assert "not used" not in cli("run", "coupling-rotex-example").out
+
+
+def test_part_and_why_do_not_hide_what_the_decision_says():
+    for option in (["--part", "H062-29.33"], ["--why", "load_torque"]):
+        assert "slip clutch" in cli("run", "pallet-conveyor", "overload_ratio=3", *option).out
+    assert "sheds less heat" in cli("run", "pallet-conveyor", "ambient_temperature=50", "--part", "H062-29.33").out
+
+
+def test_why_tells_both_the_value_and_the_check_of_one_name():
+    out = cli("run", "pallet-conveyor", "radial_load=20000", "--part", "H062-29.33", "--why", "radial_load").out
+    assert "= 20000 N  (given)" in out
+    assert "check radial_load: fail" in out
+
+
+def test_a_word_that_fits_several_choices_lists_them_all():
+    assert "'chain_coupling' or 'roller_chain' or 'toothed_chain'" in cli("run", "gear-unit", "transmission=chain").err
+
+
+def test_a_narrow_terminal_gets_no_broken_lines(library):
+    outcome = outcome_of(library.decide("gear-unit", CONVEYOR))
+    blocks = [*decision_report(outcome, METRIC), Verbatim(why_text(outcome, "load_class", None, METRIC))]
+    narrow = as_text(blocks, 60)
+    assert max(map(len, narrow.splitlines())) <= 60
+    assert "H062-29.33" in narrow.split("Radial load")[1]
 
 
 def test_why_for_a_check_of_a_named_part():

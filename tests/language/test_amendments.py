@@ -48,6 +48,30 @@ def test_it_may_be_named_like_the_pack(tmp_path):
     assert drivesel.load(tmp_path).decide("service-factor", BELT).values["service_factor"] == 1.25
 
 
+@pytest.mark.parametrize(
+    ("name", "code"), [("service_factor", "not-amendable"), ("gear_unit.service_factor", "bad-name")]
+)
+def test_a_house_rule_that_would_only_change_what_a_set_shows_is_refused(tmp_path, name, code):
+    house = f"{{format: 1, amends: drive-train, rules: {{{name}: {{formula: '3'}}}}}}"
+    with pytest.raises(drivesel.RuleError, match=code):
+        drivesel.load(write_files(tmp_path, {"rules/a.yaml": house})).decide("drive-train", {})
+
+
+def test_an_amended_default_reaches_a_stage(tmp_path):
+    house = "{format: 1, amends: service-factor, inputs: {ambient_temperature: {default: 50}}}"
+    decision = drivesel.load(write_files(tmp_path, {"rules/a.yaml": house})).decide("drive-train", {})
+    assert decision.to_dict()["assumed"]["ambient_temperature"]["value"] == 50
+
+
+def test_a_stop_keeps_its_id_and_a_check_its_figures(tmp_path):
+    house = "{format: 1, amends: gear-unit, checks: {torque: {require: base(torque) and teeth > 5}}}"
+    files = {"rules/a.yaml": house, "rules/b.yaml": amendment("base(service_factor)")}
+    library = drivesel.load(write_files(tmp_path, files))
+    assert next(c.provided for c in library.decide("gear-unit", CONVEYOR).best.checks if c.id == "torque") == 800
+    too_hot = library.decide("service-factor", BELT | {"gear_type": "worm", "ambient_temperature": 70})
+    assert [notice.id for notice in too_hot.notices if notice.level == "stop"] == ["service_factor"]
+
+
 def test_an_added_check_reaches_the_packs_users_and_no_others(tmp_path):
     added = "{format: 1, amends: service-factor, checks: {short_day: {require: hours_per_day < 7 h}}}"
     library, bundled = drivesel.load(write_files(tmp_path, {"rules/a.yaml": added})), drivesel.load()

@@ -144,6 +144,12 @@ def test_when_nothing_fits_the_stage_and_the_nearest_miss_are_named(changes, sta
     assert f" {check}" in ran.out.split("Nearest misses")[1].splitlines()[1]
 
 
+def test_a_stop_that_holds_for_every_set_stops_the_decision():
+    ran = cli("run", "light-conveyor-train", "gear_type=worm", "ambient_temperature=60")
+    assert "out_of_scope" in ran.out
+    assert "ambient_temperature = 60 degC" in ran.out
+
+
 def test_any_combination_is_explained_on_request():
     ran = cli("run", "light-conveyor-train", "--part", "355L-4+H052-31.52")
     assert ran.out.startswith("355L-4+H052-31.52: rejected")

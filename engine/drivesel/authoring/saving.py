@@ -1,6 +1,7 @@
 """A decision written as a scenario, for its author to review."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -29,6 +30,8 @@ def save_scenario(outcome: Outcome, target: Path) -> None:
         raise InputError(Problem("file-exists", "this file exists, and is left as it is", hint, str(target)))
     if not target.exists() and target.suffix.lower() not in YAML_ENDINGS:
         raise InputError(Problem("bad-usage", "a scenario is a YAML file", "end its name with .yaml", str(target)))
+    with suppress(OSError):
+        target.parent.mkdir(exist_ok=True)
     write_text(target, text)
 
 

@@ -25,10 +25,12 @@ _SEPARATOR = " | "
 class ResultColumns:
     def __init__(self, pack: Pack, display: Display, for_all: Mapping[str, Any]) -> None:
         self._pack, self._display = pack, display
-        self._outputs = [pack.nodes[name] for name in pack.outputs]
+        # What a set shows takes the place of outputs, since its factors differ from set to set.
+        of_sets = [name for name in pack.show if pack.is_staged and name not in pack.outputs]
+        self._outputs = [pack.nodes[name] for name in (*pack.outputs, *of_sets)]
         self._for_all = [_SEPARATOR.join(f"{name}={value}" for name, value in for_all.items())] if for_all else []
         self._judgement = ["best_part"] * bool(pack.stages) + ["tightest_check", "utilisation"] * bool(pack.checks)
-        self._names = ["status", *pack.outputs, *self._judgement, "reason", "notices"]
+        self._names = ["status", *(node.name for node in self._outputs), *self._judgement, "reason", "notices"]
 
     def headings(self, beside: Sequence[str]) -> list[str]:
         """None repeats another heading, and none would be taken for a fact if the sheet were run again."""
@@ -59,7 +61,10 @@ class ResultColumns:
         if status is Status.OUT_OF_SCOPE:
             notices, outputs = [], [""] * len(self._outputs)
         else:
-            outputs = [self._cell(outcome.values[node.name], node) for node in self._outputs]
+            outputs = [
+                self._cell((best if best and node.stage else outcome).values.get(node.name), node)
+                for node in self._outputs
+            ]
         notices += own_notices(best, display) if best else []
         texts = [*remarks, *(f"{n.level}: {n.text}" for n in sorted(notices, key=lambda n: n.level == "info"))]
         reason = "" if status is Status.OK else headline(outcome, display)
@@ -75,7 +80,7 @@ class ResultColumns:
         return [ERROR, *[""] * (len(self._names) - 3), reason, "", *self._for_all]
 
     def _cell(self, value: Any, node: Node) -> Any:
-        if isinstance(value, Unknown):
+        if value is None or isinstance(value, Unknown):
             return ""
         if isinstance(value, float):
             return json_value(self._display.converted(value, node.type.unit)[0])

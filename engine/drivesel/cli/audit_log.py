@@ -8,6 +8,7 @@ import typer
 from drivesel.cli import options
 from drivesel.cli.options import Engine, Format, Units
 from drivesel.cli.output import emit_json, emit_report
+from drivesel.problems import InputError, Problem
 
 app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="List, show, verify or replay a log of decisions.")
 
@@ -115,6 +116,9 @@ def replay(
 
     with reading(file) as reader:
         entries = list(Filter(reference, pack, status, part, since, until).entries(reader))
+        if not entries and any(each is not None for each in (reference, pack, status, part, since, until)):
+            hint = "'drivesel log list' shows what the log holds"
+            raise InputError(Problem("no-entries", "no entry matches, so nothing was compared", hint, str(file)))
         packs = {entry.pack for entry in entries}
         today = with_catalogs(open_library(library, engine), catalog, packs.pop() if len(packs) == 1 else None)
         flagged = [each for each in review(reader, entries, store_of(today)) if each.differences or each.problems]

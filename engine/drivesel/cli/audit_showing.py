@@ -9,8 +9,8 @@ from drivesel.audit.entries import Entry
 from drivesel.audit.holdings import holdings_report
 from drivesel.audit.reports import entry_grid
 from drivesel.audit.showing import Showing
-from drivesel.cli.output import emit_json, emit_page, emit_report, tell
-from drivesel.cli.presenting import form_for, present
+from drivesel.cli.output import emit_json, emit_page, emit_report, form_for, tell
+from drivesel.cli.presenting import present
 from drivesel.explain.display import Display
 from drivesel.explain.record import Json
 from drivesel.explain.report import decision_report

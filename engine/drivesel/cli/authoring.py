@@ -8,7 +8,7 @@ import typer
 
 from drivesel.cli import options
 from drivesel.cli.options import Format
-from drivesel.cli.output import emit, emit_json, emit_report, tell
+from drivesel.cli.output import emit, emit_json, emit_report, form_for, keep_from_overwriting, tell
 from drivesel.explain.blocks import Grid, Title, printable
 from drivesel.problems import InputError, Place, Problem, RuleError
 
@@ -74,7 +74,7 @@ def diff(
         str | None, typer.Option("--pack", metavar="PACK", help="The pack that decides the cases in --facts.")
     ] = None,
     catalog: options.Catalogs = None,
-    form: options.FormatOption = Format.TEXT,
+    form: options.FormatByEnding = None,
     output: options.Output = None,
     library: options.Libraries = None,
 ) -> None:
@@ -82,21 +82,28 @@ def diff(
     from drivesel.authoring.changes.impact import scenario_impact
     from drivesel.authoring.changes.meaning import library_changes
     from drivesel.authoring.changes.report import diff_report
+    from drivesel.cli.opening import library_folders
+    from drivesel.library.store import open_store
 
     if pack is not None and facts is None and not catalog:
         raise InputError(Problem("bad-usage", "--pack says which pack decides --facts", "add --facts FILE"))
-    before, after = (_with_rows(_open(library, folder), catalog, pack) for folder in (old, new))
+    # One of the two may be a standing library, and must not lie under the other.
+    beneath = [each for each in library_folders(library) if each.resolve() not in (old.resolve(), new.resolve())]
+    before, after = (_with_rows(open_store([*beneath, folder]), catalog, pack) for folder in (old, new))
+    read = (Path(file.shown) for store in (before, after) for file in store.files.all if file.layer)
+    keep_from_overwriting(output, facts, *read)
+    chosen_form = form_for(form, output)
     changes = library_changes(before, after)
     moved, refused = _own_impact(before, after, facts, pack) if facts else ([], [])
     moved = scenario_impact(before, after) + moved
     meaning = [change for change in changes if not change.is_wording]
-    if form is Format.JSON:
+    if chosen_form == "json":
         lists = {"changes": meaning, "wording": [change for change in changes if change.is_wording]}
         report = {key: [change.to_dict() for change in found] for key, found in lists.items()}
         report |= {key: [each.to_dict() for each in found] for key, found in (("impact", moved), ("refused", refused))}
         emit_json({"format": _JSON_FORMAT, **report}, output)
     else:
-        emit_report(diff_report(changes, moved), form, output)
+        emit_report(diff_report(changes, moved), chosen_form, output)
     for case in refused[:_MOST_REFUSALS_TOLD]:
         tell(f"{case.name}: not compared, since both libraries refuse it: {case.new_error}")
     if refused[_MOST_REFUSALS_TOLD:]:

@@ -45,7 +45,7 @@ def with_catalogs(library: Library, catalogs: Sequence[str] | None, pack: str | 
 def _catalog_name(pack: Pack, name: str) -> str:
     """A file for a catalog that the pack never reads would be ignored in silence."""
     read = list(dict.fromkeys(file.stem for file in pack.files if file.name.startswith("catalogs/")))
-    name = next((stage.catalog.name for stage in pack.stages if stage.name == name), name)
+    name = next((stage.catalog.name for stage in pack.stages if (stage.name or pack.name) == name), name)
     if name not in read:
         hint = f"it reads {', '.join(read)}" if read else ""
         raise InputError(Problem("unknown-catalog", f"pack '{pack.name}' reads no catalog '{name}'", hint))

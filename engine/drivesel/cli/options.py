@@ -58,6 +58,9 @@ Catalogs = Annotated[
 ]
 EngineOption = Annotated[Engine, typer.Option("--engine", help="What matches tables and cases.")]
 FormatOption = Annotated[Format, typer.Option("--format", help="The form of the output.")]
+FormatByEnding = Annotated[
+    Format | None, typer.Option("--format", help="The form of the output: text, or what -o's ending names.")
+]
 DecisionFormatOption = Annotated[
     DecisionFormat | None, typer.Option("--format", help="The form of the output: text, or what -o's ending names.")
 ]

@@ -13,6 +13,7 @@ from drivesel.explain.blocks import Block, as_markdown, as_text, printable
 from drivesel.problems import InputError, Problem
 from drivesel.writing import write_text
 
+_FORM_BY_ENDING = {".json": "json", ".md": "markdown", ".html": "html", ".htm": "html"}
 _PLAIN_SIGNS = {"│": "|", "├": "+", "└": "`", "─": "-", "·": "-", "−": "-"}
 _STATUS_STYLES = {r": (ok|allowed)\b": "bold green", r": (failed|rejected|out_of_scope)\b": "bold red"}
 _STATUS_STYLES[r": (unverified|incomplete)\b"] = "bold yellow"
@@ -34,6 +35,14 @@ def prepare_streams() -> None:
 
 def tell(message: object) -> None:
     print(printable(str(message)), file=sys.stderr)
+
+
+def form_for(form: str | None, output: Path | None) -> str:
+    ending = output.suffix.lower() if output else ""
+    if ending in (".pdf", ".xlsx", ".xls", ".docx"):
+        hint = "end the name with .txt, .md or .json; for a PDF, print the .html sheet; 'batch' writes .xlsx"
+        raise InputError(Problem("bad-usage", f"this command writes no {ending} file", hint, str(output)))
+    return form or _FORM_BY_ENDING.get(ending, "text")
 
 
 def keep_from_overwriting(output: Path | None, *kept: Path | None) -> None:

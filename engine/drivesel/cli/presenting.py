@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from drivesel.cli.output import emit_json, emit_page, emit_report
+from drivesel.cli.output import emit_json, emit_page, emit_report, form_for
 from drivesel.evaluation.outcome import Outcome
 from drivesel.explain.blocks import Block, Verbatim
 from drivesel.explain.display import Display
@@ -10,12 +10,6 @@ from drivesel.explain.record import Json, part_record, record_of
 from drivesel.explain.report import decision_report, part_report
 from drivesel.explain.why import find_part, why_text
 from drivesel.problems import InputError, Problem
-
-_FORM_BY_ENDING = {".json": "json", ".md": "markdown", ".html": "html", ".htm": "html"}
-
-
-def form_for(form: str | None, output: Path | None) -> str:
-    return form or _FORM_BY_ENDING.get(output.suffix.lower() if output else "", "text")
 
 
 def present(

@@ -10,6 +10,8 @@ from drivesel.evaluation.source import slots_of, tuple_of, verdict_slot
 from drivesel.evaluation.steps import Steps
 from drivesel.language.terms import Term
 
+_MOST_LINKS = 8
+
 
 def inequalities(require: Term) -> Iterator[tuple[Term, Term]]:
     """(provided, required) for each link of a comparison of numbers."""
@@ -54,11 +56,14 @@ def compile_details(steps: Steps, of_part: bool) -> Callable[..., dict[str, Any]
 def _sides(require: Term, steps: Steps) -> str:
     if require.op == "if":
         return steps.code.choice(require.args[0], *(_sides(branch, steps) for branch in require.args[1:]))
+    links = list(require.args) if require.op == "and" else []
     if require.op == "compare" and len(require.args) > 2:
-        # Of a chain, the link that breaks is told, or else the last.
-        link = replace(require, args=require.args[:2], value=require.value[:1])
-        rest = _sides(replace(require, args=require.args[1:], value=require.value[1:]), steps)
-        return f"({_sides(link, steps)} if {steps.code.of(link)} is False else {rest})"
+        pairs = zip(pairwise(require.args), require.value, strict=True)
+        links = [replace(require, args=pair, value=(sign,)) for pair, sign in pairs][::-1]
+    if links and len(links) <= _MOST_LINKS:
+        # The link that breaks is told; else the first of an `and`, or the upper end of a chain.
+        broken = "".join(f"{_sides(link, steps)} if {steps.code.of(link)} is False else " for link in links[1:])
+        return f"({broken}{_sides(links[0], steps)})"
     for provided, required in inequalities(require):
         return tuple_of([steps.code.of(provided), steps.code.of(required), steps.source.constant(provided.type.unit)])
     return "None"

@@ -33,6 +33,8 @@ class Outcome(View):
         self.present: tuple[bool, ...] = ()
         outputs = [frame[slot] for slot in program.output_slots]
         verdicts = [frame[slot] for slot in program.verdict_slots]
+        if self.pack.is_staged:
+            verdicts += [on for on in program.stage_conditions(frame) if on is not False]
         self._fails_whole = False in verdicts
         self._note(join_all(*outputs, *verdicts), self)
         if program.selects and not self._has("stop"):
@@ -140,6 +142,16 @@ class Outcome(View):
         if self.status is not Status.OK or not self._found.passed:
             return None
         return self.allowed[0] if "allowed" in self.__dict__ else Candidate(self, self._rows(min(self._found.passed)))
+
+    @property
+    def leading(self) -> Candidate | None:
+        return self.best or next(iter(self.unverified), None)
+
+    @cached_property
+    def relevant(self) -> set[str]:
+        """All that the result rests on: what the decision needed, and what its leading part or nearest miss did."""
+        part = self.leading or next(iter(self.nearest_misses), None)
+        return self.needed() | (part.needed() if part else set())
 
     @cached_property
     def allowed(self) -> list[Candidate]:

@@ -41,7 +41,7 @@ class Program:
         self.output_slots = [self.slots[name] for name in pack.outputs]
         self.verdict_slots = [self.slots[requirement_slot(rule)] for rule in requirements(pack) if not rule.stage]
         self._searches: dict[object, tuple[Callable[..., Found], list[int]]] = {}
-        self._formulas: dict[Term, Callable[[Mapping[str, Any]], Any]] = {}
+        self._formulas: dict[tuple[Term, str], Callable[[Mapping[str, Any]], Any]] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Program, (self.pack, self._backend)
@@ -70,12 +70,15 @@ class Program:
     def part_details(self) -> Callable[..., dict[str, Any]]:
         return self._matcher.wrap(compile_details(self._steps(), of_part=True))
 
-    def present_stages(self, frame: Frame) -> tuple[bool, ...]:
-        """A stage whose `when` is unknown is searched: its checks are then unknown."""
-        if not self.pack.is_staged:
-            return (True,)
+    def stage_conditions(self, frame: Frame) -> list[Any]:
+        """For each stage True, False or an unknown."""
         values = {name: frame[self.slots[name]] for stage in self.pack.stages for name in stage.when.names()}
-        return tuple(stage.when is TRUE or self.evaluate(stage.when, values) is not False for stage in self.pack.stages)
+        stages = enumerate(self.pack.stages)
+        return [stage.when is TRUE or self.evaluate(stage.when, values, f"stage {at}") for at, stage in stages]
+
+    def present_stages(self, frame: Frame) -> tuple[bool, ...]:
+        """A stage whose `when` is unknown is searched: its sets are then unverified."""
+        return tuple(on is not False for on in self.stage_conditions(frame)) if self.pack.is_staged else (True,)
 
     def search(self, present: tuple[bool, ...], watched: int | None = None) -> tuple[Callable[..., Found], list[int]]:
         """The search, and the slots of the frame that its checks read."""
@@ -88,16 +91,16 @@ class Program:
             self._searches[present, watched] = search, [self.slots[name] for name in read if name in self.slots]
         return self._searches[present, watched]
 
-    def evaluate(self, term: Term, values: Mapping[str, Any]) -> Any:
+    def evaluate(self, term: Term, values: Mapping[str, Any], owner: str = "a formula") -> Any:
         """Any term of the pack, over the values of a decision or a part."""
         if term.op == "ref":
             return values[term.value]
-        if term not in self._formulas:
+        if (term, owner) not in self._formulas:
             source = Source(self.pack)
             lines = [f"{source.variable(name)} = values[{source.constant(name)}]" for name in term.names()]
-            lines += source.guarded([f"result = {Expressions(source, Matcher()).of(term)}"], "a formula", "result")
-            self._formulas[term] = source.function("values", [*lines, "return result"])
-        return self._formulas[term](values)
+            lines += source.guarded([f"result = {Expressions(source, Matcher()).of(term)}"], owner, "result")
+            self._formulas[term, owner] = source.function("values", [*lines, "return result"])
+        return self._formulas[term, owner](values)
 
 
 def _is_reported(node: Node) -> bool:

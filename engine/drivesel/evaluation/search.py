@@ -175,7 +175,7 @@ class SearchWriter:
             return [f"{key} = {code}"]
         is_word = term.type.kind in ("text", "choice") and not term.type.scale
         lines = self._source.guarded([f"{key} = {code}"], self._owner, key)
-        lines += [f"if type({key}) is Unknown:", f"    if {key}.faulty: open{self._stage} &= {key}"]
+        lines += [f"if type({key}) is Unknown:", f"    if {key}.blocks: open{self._stage} &= {key}"]
         lines.append(f"    {key} = {self._source.constant(chr(0x10FFFF)) if is_word else 'INFINITY'}")
         if term.type.is_numeric:
             # Keeps some 9 digits, so that rounding noise does not break a tie.

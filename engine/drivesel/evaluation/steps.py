@@ -103,14 +103,20 @@ class Steps:
             return lines
         return [f"if type({self.code.of(term)}) is Unknown:", *indented(if_unknown), "else:", *indented(lines)]
 
-    def _result(self, node: Node, result: Term | Halt) -> str:
-        return self.code.of(result) if isinstance(result, Term) else self.source.constant(_halted(node, result))
+    def _result(self, node: Node, cases: Cases, index: int) -> str:
+        result = cases.cases[index].result
+        if isinstance(result, Term):
+            return self.code.of(result)
+        # A stage's rule may differ from set to set, and still stop for a reason that holds for all of them.
+        deciding = cases.cases[: index + 1] if cases.hit == "first" else cases.cases
+        is_for_all = "." in node.name and not any(case.when and case.when.stage for case in deciding)
+        return self.source.constant(_halted(node, result, is_for_all))
 
     def _first_case(self, node: Node, cases: Cases, value: str, match_: str) -> list[str]:
         """The match is the index of the case. A loop that runs once keeps a long list of cases flat."""
         lines, may_be_unknown = [], False
         for index, case in self._foresight.live_cases(cases):
-            taken = f"{match_} = {index}; {value} = {self._result(node, case.result)}; break"
+            taken = f"{match_} = {index}; {value} = {self._result(node, cases, index)}; break"
             if case.when is None or self._foresight.is_settled(case.when, True):
                 lines.append(taken)
                 break
@@ -136,8 +142,8 @@ class Steps:
         if cases.cases[-1].when is None:
             lines.append(f"{match_} += ({match_}.count(False) == len({match_}),)")
         results = tuple_of(
-            f"{self._result(node, case.result)} if {match_}[{index}] is True else None"
-            for index, case in enumerate(cases.cases)
+            f"{self._result(node, cases, index)} if {match_}[{index}] is True else None"
+            for index in range(len(cases.cases))
         )
         overlap = Unknown(Cause("fault", node.name, "case-overlap"))
         merge = self.source.constant(merger(cases.hit, ranks_of(node.type) if node.type.scale else None, overlap))
@@ -157,7 +163,7 @@ class Steps:
             slot = verdict_slot("check", rule.name)
             outcome = self.code.of(rule.require)
             if rule.proves_nothing:
-                beyond = Unknown(Cause("no_data", slot, "the case is beyond what the data covers"))
+                beyond = Unknown(Cause("no_data", slot, rule.advice or "the case is beyond what the data covers"))
                 outcome = self._or_else(outcome, beyond)
             outcome = self.code.choice(rule.when, outcome, skipped) if rule.when else outcome
         variable = self.source.variable(slot)
@@ -173,10 +179,10 @@ def given_slot(node: Node) -> str:
     return f"given {node.name}" if node.stage else node.name
 
 
-def _halted(node: Node, halt: Halt) -> Unknown:
+def _halted(node: Node, halt: Halt, is_for_all: bool = False) -> Unknown:
     if halt.kind == "unknown":
         return Unknown(Cause("no_data", node.name, halt.reason))
-    return Unknown(Cause("part_stop" if node.stage else "stop", node.name, halt.reason))
+    return Unknown(Cause("part_stop" if node.stage and not is_for_all else "stop", node.name, halt.reason))
 
 
 def _indexed(items: Sequence[Any]) -> Iterator[tuple[int, Any]]:

@@ -103,11 +103,12 @@ class View:
 
     def needed(self) -> set[str]:
         """The values that its outputs, checks and stop notices read on the branches taken."""
-        terms = []
+        terms: list[Term] = []
         for rule in requirements(self.pack):
             if bool(rule.stage) == self.of_part:
                 applies = rule.when is None or self.evaluate(rule.when) is True
                 terms += list(rule.terms())[: None if applies else 1]
+        terms += self.pack.rank if self.of_part else [stage.when for stage in self.pack.stages]
         return self.reached([*self.reads(terms), *(() if self.of_part else self.pack.outputs)])
 
     def _reads(self, term: Term) -> Iterator[str]:

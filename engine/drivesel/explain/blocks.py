@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 _CONTROLS = (*range(9), *range(0x0B, 0x20), *range(0x7F, 0xA0), *range(0x202A, 0x202F), *range(0x2066, 0x206A))
+_MOST_ROWS_STACKED = 20
 _ESCAPES = {code: ascii(chr(code))[1:-1] for code in _CONTROLS}
 _MARKDOWN_SIGNS = re.compile(r"[\\`*\[\]<>|~&$]|(?<!\w)_|_(?!\w)|^[#+=-]|(?<=^\d)[.)](?= )")
 
@@ -71,9 +72,18 @@ def _wrapped(lead: str, text: str, width: int | None) -> list[str]:
     return lines or [lead.rstrip()]
 
 
+def _wrapped_in_tree(line: str, width: int | None) -> list[str]:
+    text = line.lstrip("│├└─ ")
+    lead = line[: len(line) - len(text)]
+    if width is None or len(line) <= width or len(lead) > width - 30:
+        return [line]
+    indent = lead.translate(str.maketrans("├└─", "│  ")) + "  "
+    return textwrap.wrap(text, width, initial_indent=lead, subsequent_indent=indent, break_long_words=False)
+
+
 def _text_lines(block: Block, width: int | None) -> list[str]:
     if isinstance(block, Verbatim):
-        return printable(block.text).split("\n")
+        return [piece for line in printable(block.text).split("\n") for piece in _wrapped_in_tree(line, width)]
     if isinstance(block, Title | Paragraph):
         return _wrapped("", _line(block.text), width)
     lines = [_line(block.heading)] if block.heading else []
@@ -81,6 +91,12 @@ def _text_lines(block: Block, width: int | None) -> list[str]:
         return lines + [line for item in block.items for line in _wrapped("  - ", _line(item), width)]
     rows = [[_line(cell) for cell in row] for row in ([block.columns] if any(block.columns) else []) + list(block.rows)]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    is_too_wide = width is not None and sum(widths[:-1]) + 2 * len(widths) + min(widths[-1], 20) > width
+    if is_too_wide and any(block.columns) and len(rows) <= _MOST_ROWS_STACKED:
+        for first, *rest in rows[1:]:
+            cells = "; ".join(f"{name}: {cell}" for name, cell in zip(rows[0][1:], rest, strict=True) if cell)
+            lines += [f"  {first}", *_wrapped("      ", cells, width)]
+        return lines
     for row in rows:
         lead = "".join(f"  {cell:<{size}}" for cell, size in zip(row[:-1], widths, strict=False))
         lines += _wrapped(f"{lead}  ", row[-1], width)

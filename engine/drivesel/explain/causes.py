@@ -1,10 +1,13 @@
 """Why something is unknown, in words."""
 
+from collections.abc import Iterable
+
 from drivesel.evaluation.unknown import Cause, Unknown
 from drivesel.evaluation.views import View
 from drivesel.explain.display import EXACT, METRIC, Display, listed
 from drivesel.language.about import About
 from drivesel.language.pack import NoticeRule, Pack
+from drivesel.language.terms import Term
 from drivesel.problems import EvaluationError, InputError, Problem
 
 _FAULTS = {
@@ -63,29 +66,32 @@ def cause_text(cause: Cause, view: View, display: Display = METRIC) -> str:
     return cause.reason.strip().rstrip(".")
 
 
-def about_cause(cause: Cause, pack: Pack) -> About:
+def _culprit(cause: Cause, pack: Pack) -> tuple[str, About, Iterable[Term]]:
+    """What to call the definition where it began, its words, and its formulas."""
     kind, _, name = cause.name.partition(" ")
+    if kind == "rank" and name:
+        return "the rank", About(pack.spot / "select" / "rank" / int(name), "Rank"), [pack.rank[int(name)]]
+    if kind == "stage" and name:
+        stage = pack.stages[int(name)]
+        return f"'{stage.name}'", About(pack.spot / "select" / "stages" / stage.name, stage.label), [stage.when]
     if not name:
-        return pack.nodes[kind].about
-    if kind == "rank":
-        return About(pack.spot / "select" / "rank" / int(name), "Rank")
-    return pack.checks[name].about if kind == "check" else pack.notices[name].about
+        return f"'{kind}'", pack.nodes[kind].about, pack.nodes[kind].how.terms()
+    rule = pack.checks[name] if kind == "check" else pack.notices[name]
+    return f"'{name}'", rule.about, rule.terms()
+
+
+def about_cause(cause: Cause, pack: Pack) -> About:
+    return _culprit(cause, pack)[1]
 
 
 def fault_error(cause: Cause, view: View, part_id: str | None) -> InputError:
-    pack = view.pack
-    kind, _, name = cause.name.partition(" ")
-    if not name:
-        reads = view.uses(pack.nodes[kind])
-    elif kind == "rank":
-        reads = view.reads([pack.rank[int(name)]])
-    else:
-        reads = view.reads((pack.checks[name] if kind == "check" else pack.notices[name]).terms())
+    pack, node = view.pack, view.pack.nodes.get(cause.name)
+    subject, about, terms = _culprit(cause, pack)
+    reads = view.uses(node) if node else view.reads(terms)
     inputs = ", ".join(f"{read} = {EXACT.value(view.values[read], pack.nodes[read].type)}" for read in reads)
     happening, hint = _FAULTS[cause.reason]
-    if cause.reason == "out-of-range" and (band := pack.nodes[kind].type.range):
+    if cause.reason == "out-of-range" and node and (band := node.type.range):
         happening += f" ({band.text})"
-    subject = "the rank" if kind == "rank" and name else f"'{name or kind}'"
     message = f"{subject} {happening}" + (f" for {inputs}" if inputs else "") + (f", part {part_id}" if part_id else "")
-    problem = Problem(cause.reason, message, hint, fact=kind if not name and kind in pack.inputs else None)
-    return EvaluationError(problem.at(about_cause(cause, pack).spot.place(key=True)))
+    problem = Problem(cause.reason, message, hint, fact=cause.name if cause.name in pack.inputs else None)
+    return EvaluationError(problem.at(about.spot.place(key=True)))

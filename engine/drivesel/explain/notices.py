@@ -1,5 +1,6 @@
 """All that a decision, or a part in it, has to tell its user."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -9,9 +10,10 @@ from drivesel.evaluation.unknown import Cause, Unknown
 from drivesel.evaluation.views import View
 from drivesel.explain.causes import about_cause, cause_text, notice_text
 from drivesel.explain.display import Display, listed
+from drivesel.explain.unused_facts import facts_not_used
 from drivesel.language.models import Level
 
-ENGINE_NOTICES = ("how_read", "absent_columns", "unread_columns", "confirm_figures")
+ENGINE_NOTICES = ("how_read", "not_used", "absent_columns", "unread_columns", "confirm_figures")
 """The ids of the notices that no rule file names."""
 
 URGENCY = ("stop", "warning", "info")
@@ -37,6 +39,7 @@ def decision_notices(outcome: Outcome, display: Display) -> list[Notice]:
     found = [
         *_stops(outcome.causes("stop"), outcome, display),
         *(Notice("how_read", "warning", f"{name}: {warning}") for name, warning in outcome.facts.warnings),
+        *(Notice("not_used", "warning", text) for text in facts_not_used(outcome, display)),
         *own_notices(outcome, display),
         *_outputs_left_out(outcome, display),
         *_advice(outcome),
@@ -49,7 +52,7 @@ def _stops(causes: list[Cause], view: View, display: Display) -> Iterator[Notice
     for cause in causes:
         if not cause.name.startswith("stop "):
             source = about_cause(cause, view.pack).full_source
-            yield Notice(cause.name, "stop", f"{cause_text(cause, view, display)}.", source)
+            yield Notice(re.sub(r"base\(|\)", "", cause.name), "stop", f"{cause_text(cause, view, display)}.", source)
 
 
 def _outputs_left_out(outcome: Outcome, display: Display) -> Iterator[Notice]:

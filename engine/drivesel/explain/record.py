@@ -99,7 +99,7 @@ def _check(check: CheckResult, view: View) -> Json:
 
 def _parts(outcome: Outcome, max_parts: int | None) -> Json:
     groups = {"allowed": outcome.allowed, "unverified": outcome.unverified, "rejected": outcome.rejected}
-    leading = next(iter(outcome.allowed or outcome.unverified), None)
+    leading = outcome.leading
     parts: Json = {name: [part_record(p, p is leading) for p in group[:max_parts]] for name, group in groups.items()}
     if outcome.pack.is_staged:
         parts["dropped"] = [

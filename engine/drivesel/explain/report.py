@@ -10,13 +10,14 @@ from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.blocks import Block, Bullets, Grid, Paragraph, Title
 from drivesel.explain.causes import cause_text, derived_from
 from drivesel.explain.display import Display, accepts, listed, percent
-from drivesel.explain.notices import Notice, decision_notices, own_notices
+from drivesel.explain.notices import URGENCY, Notice, decision_notices, own_notices
 from drivesel.explain.record import known
 from drivesel.explain.verdicts import check_text, headline, part_reasons, standing, tightest_text
 from drivesel.language.pack import Node
 
 _PARTS_SHOWN = 5
 _MISSES_SHOWN = 3
+_OTHER_WAYS = "'drivesel describe {}' says where to find each figure, and what may stand in for one."
 
 
 def decision_report(outcome: Outcome, display: Display, all_facts: bool = False) -> list[Block]:
@@ -30,6 +31,7 @@ def decision_report(outcome: Outcome, display: Display, all_facts: bool = False)
     return [
         Title(f"{pack.title}: {status}" + (f", {summary}" if summary else "")),
         to_supply(outcome),
+        Paragraph(_OTHER_WAYS.format(pack.name) if status is Status.INCOMPLETE else ""),
         _values_grid("", outputs, outcome, display),
         *([] if status is Status.OUT_OF_SCOPE else _judgement(outcome, display)),
         _facts_grid(outcome, display, all_facts),
@@ -45,24 +47,25 @@ def part_report(outcome: Outcome, candidate: Candidate, display: Display) -> lis
     ranked = [each.rows for each in outcome.allowed]
     place = f", number {ranked.index(candidate.rows) + 1} of {len(ranked)}" if candidate.rows in ranked else ""
     members = zip(outcome.pack.stages, candidate.rows, strict=True)
+    notices = [*own_notices(candidate, display), *decision_notices(outcome, display)]
+    notices = sorted(dict.fromkeys(notices), key=lambda notice: URGENCY.index(notice.level))
+    if outcome.status is Status.OUT_OF_SCOPE:
+        return [Title(f"{candidate.id}: not judged"), Paragraph(status_line(outcome, display))]
     return [
         Title(f"{candidate.id}: {verdict}{place}"),
+        Paragraph(status_line(outcome, display)),
         Bullets("", part_reasons(candidate, outcome, display)),
         _checks_grid([*outcome.checks, *candidate.checks], candidate, display),
         _values_grid("Values", known(outcome.program.part_values, candidate), candidate, display),
-        Bullets("Notices", [_notice_line(notice) for notice in own_notices(candidate, display)]),
+        Bullets("Notices", [_notice_line(notice) for notice in notices]),
         *(Paragraph(f"Figures from {s.catalog.origin} ({s.catalog.at(row)})") for s, row in members if row >= 0),
     ]
 
 
-def leading_part(outcome: Outcome) -> Candidate | None:
-    return outcome.best or next(iter(outcome.unverified), None)
-
-
-def relevant_values(outcome: Outcome) -> set[str]:
-    """All that the result rests on: what the decision needed, and what its leading part or nearest miss did."""
-    part = leading_part(outcome) or next(iter(outcome.nearest_misses), None)
-    return outcome.needed() | (part.needed() if part else set())
+def status_line(outcome: Outcome, display: Display) -> str:
+    """For a report on one part or value, which must not hide that the decision as a whole does not stand."""
+    status = outcome.status
+    return "" if status is Status.OK else f"The decision is {status}: {headline(outcome, display)}."
 
 
 def _values_grid(heading: str, nodes: Sequence[Node], view: View, display: Display) -> Grid:
@@ -154,17 +157,22 @@ def _facts_grid(outcome: Outcome, display: Display, all_facts: bool) -> Grid:
 
 def _stopped_at(outcome: Outcome, display: Display) -> str:
     pack, names = outcome.pack, []
+    given = [name for name, node in pack.inputs.items() if not node.stage]
     for cause in outcome.causes("stop"):
         notice = pack.notices.get(cause.name.removeprefix("stop ")) if cause.name not in pack.nodes else None
-        names += outcome.reads(notice.terms()) if notice else outcome.uses(pack.nodes[cause.name])
-    facts = [f"{n} = {display.value(outcome.values[n], pack.nodes[n].type)}" for n in pack.inputs if n in names]
+        if notice:
+            names += outcome.reads(notice.terms())
+        else:
+            node = pack.nodes[cause.name]
+            names += node.reads if node.stage else outcome.uses(node)
+    facts = [f"{n} = {display.value(outcome.values[n], pack.nodes[n].type)}" for n in given if n in names]
     return f"Stopped at {', '.join(facts)}." if facts else ""
 
 
 def _assumptions(outcome: Outcome, display: Display) -> str:
     if outcome.status is Status.INCOMPLETE:
         return ""
-    relevant = relevant_values(outcome)
+    relevant = outcome.relevant
     nodes = [outcome.pack.nodes[name] for name in outcome.assumed if name in relevant]
     assumed = [f"{node.name} = {display.value(outcome.values[node.name], node.type)}" for node in nodes]
     return f"Assumed: {', '.join(assumed)}." if assumed else ""
@@ -194,6 +202,9 @@ def _notice_lines(outcome: Outcome, display: Display) -> list[str]:
     urgent = [notice for notice in notices if notice.level != "info"]
     if outcome.status is Status.FAILED and outcome.pack.stages:
         notices = urgent
+        told = {notice.id for notice in urgent}
+        missed = (check.rule for part in outcome.nearest_misses[:1] for check in part.failed)
+        lines += [f"on {rule.name}: {rule.advice}" for rule in missed if rule.advice and rule.name not in told]
     return [*map(_notice_line, urgent), *lines, *map(_notice_line, notices[len(urgent) :])]
 
 

@@ -10,7 +10,10 @@ from drivesel.language.pack import Stage
 
 def check_text(check: CheckResult, view: View, display: Display) -> str:
     """The figures behind a verdict."""
-    figures = ""
+    figures, require = "", check.rule.require
+    if check.unknown is None and require.op == "compare" and require.value == ("<=", "<=") and check.unit.text:
+        low, middle, high = (display.value(view.evaluate(side), side.type) for side in require.args)
+        return f"{middle} is {'within' if check.verdict == 'pass' else 'outside'} {low} to {high}"
     if check.provided is not None and check.required is not None:
         provided, required = (display.number(side, check.unit) for side in (check.provided, check.required))
         figures = f"{required} against {provided}"
@@ -59,7 +62,7 @@ def part_reasons(candidate: Candidate, outcome: Outcome, display: Display) -> li
     if not reasons and candidate.unknown is not None:
         return [why_unknown(candidate.unknown, candidate, display)]
     if not reasons and outcome.status is not Status.OK:
-        return [f"the decision is {outcome.status.replace('_', ' ')}"]
+        return [f"the decision is {outcome.status}"]
     return reasons
 
 

@@ -5,6 +5,7 @@ from drivesel.evaluation.unknown import Unknown
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.derivation import Step, formula_lines, step_of
 from drivesel.explain.display import Display
+from drivesel.explain.report import status_line
 from drivesel.explain.verdicts import check_text
 from drivesel.language.pack import CheckRule
 from drivesel.problems import InputError, Problem, suggest
@@ -25,6 +26,8 @@ def find_part(outcome: Outcome, part_id: str) -> Candidate:
     hint = f"join the members with +: {'+'.join(stage.name.upper() for stage in stages)}"
     for stage, member in zip(stages, part_id.split("+", len(stages) - 1), strict=False):
         if member not in stage.catalog.positions:
+            if any(member in other.catalog.positions for other in stages):
+                break
             hint = suggest(member, stage.catalog.positions, 5)
             break
     raise InputError(Problem("unknown-part", f"there is no part '{part_id}'", hint))
@@ -41,7 +44,7 @@ def view_for(outcome: Outcome, name: str, part_id: str | None) -> View:
         return find_part(outcome, part_id)
     if not subject.stage:
         return outcome
-    leading = outcome.best or next(iter(outcome.unverified or outcome.nearest_misses), None)
+    leading = outcome.leading or next(iter(outcome.nearest_misses), None)
     if leading is None:
         message = f"'{name}' differs from part to part, and this decision has none to offer"
         raise InputError(Problem("needs-part", message, "name the part too"))
@@ -49,14 +52,21 @@ def view_for(outcome: Outcome, name: str, part_id: str | None) -> View:
 
 
 def why_text(outcome: Outcome, name: str, part_id: str | None, display: Display) -> str:
+    """A name that is both a value's and a check's gets both."""
     view = view_for(outcome, name, part_id)
+    check = outcome.pack.checks.get(name)
+    if check and check.stage and not view.of_part:
+        view = outcome.leading or next(iter(outcome.nearest_misses), view)
     tree = _Tree(outcome, view, display)
+    if warning := status_line(outcome, display):
+        tree.lines += [warning, ""]
     if isinstance(view, Candidate):
         tree.lines += [f"For {view.id}:", ""]
     if name in view.pack.nodes:
         tree.grow([(name, "", "", False)])
-    else:
-        tree.check(view.pack.checks[name])
+    if check and (view.of_part or not check.stage):
+        tree.lines += [""] if name in view.pack.nodes else []
+        tree.check(check)
     sources = [f"{key}: {citation}" for key, citation in tree.citations.items()]
     return "\n".join([*tree.lines, *([""] if sources else []), *sources])
 

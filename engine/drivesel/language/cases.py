@@ -87,15 +87,6 @@ def _result(model: ResultModel, spot: Spot, context: Context) -> _Written:
 
 def _common_type(written: list[_Written], spot: Spot) -> ValueType:
     terms = [result for result, _ in written if isinstance(result, Term)]
-    texts = [result for result, _ in written if isinstance(result, str)]
-    if not terms:
-        return infer_type(texts)
     with placed(spot):
-        type_ = unify([named(term) for term in terms], "mix")[1]
-    if type_.kind == "choice" and not type_.scale:
-        return replace(type_, choices=tuple(dict.fromkeys((*type_.choices, *texts))))
-    for result, result_spot in written:
-        if type_.unit.text and isinstance(result, str) and infer_type([result]) == NUMBER and result != "0":
-            hint = f"write '{result} {type_.unit.text}', or give the rule a 'unit'"
-            raise result_spot.error("unit-mismatch", "a bare number stands among quantities", hint)
-    return type_
+        of_formulas = unify([named(term) for term in terms], "mix")[1] if terms else None
+    return infer_type([(result, at) for result, at in written if isinstance(result, str)], of_formulas)

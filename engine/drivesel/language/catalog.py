@@ -1,15 +1,16 @@
 """A catalog: its description in YAML, and its rows from a sheet."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from drivesel import limits
 from drivesel.language.about import About, describe
-from drivesel.language.declarations import declared_type, require_name
+from drivesel.language.declarations import declared_type, distinct_words, require_name
 from drivesel.language.documents import Document, Spot, read_document
 from drivesel.language.files import SourceFile
-from drivesel.language.models import CatalogModel
+from drivesel.language.models import CatalogModel, PackModel
 from drivesel.problems import Place, Problem, Refusal, RuleError, suggest
 from drivesel.reading.kinds import NUMBER, TEXT, Value, ValueType
 from drivesel.reading.records import Field, Records, read_records
@@ -53,12 +54,12 @@ class Catalog:
         return f"{self.rows_file.stands_in or self.rows_file.name}:{self.lines[index]}"
 
 
-def read_catalog(description: SourceFile, rows_file: SourceFile | None) -> Catalog:
+def read_catalog(description: SourceFile, rows_file: SourceFile | None, packs: Iterable[SourceFile] = ()) -> Catalog:
     document = read_document(description, CatalogModel)
     model, name = document.model, description.stem
     if rows_file is None:
         raise document.spot.error("missing-rows", f"catalog '{name}' has no rows", f"put {name}.csv beside this file")
-    columns = _columns(document)
+    columns = _columns(document, _scales(document, list(packs)))
     fields = [Field(key, column.about.label, column.type) for key, column in columns.items()]
     if model.id:
         id_column = model.columns.get(model.id)
@@ -91,7 +92,22 @@ def _no_designations(_name: str, spot: Spot) -> tuple[str, ...]:
     raise spot.error("wrong-shape", "a column lists its choices itself", "write them as [a, b]")
 
 
-def _columns(document: Document[CatalogModel]) -> dict[str, CatalogColumn]:
+def _scales(document: Document[CatalogModel], packs: list[SourceFile]) -> dict[str, tuple[str, ...]]:
+    """Its own, and each further one that it names and on which all packs that define it agree."""
+    scales = {
+        key: distinct_words(words, document.spot / "scales" / key) for key, words in document.model.scales.items()
+    }
+    for name in {column.scale for column in document.model.columns.values() if column.scale} - set(scales):
+        found = set()
+        for file in packs:
+            with suppress(RuleError):
+                if name in file.text and (words := read_document(file, PackModel).model.scales.get(name)):
+                    found.add(tuple(words))
+        scales |= {name: found.pop()} if len(found) == 1 else {}
+    return scales
+
+
+def _columns(document: Document[CatalogModel], scales: Mapping[str, tuple[str, ...]]) -> dict[str, CatalogColumn]:
     columns: dict[str, CatalogColumn] = {}
     problems: list[Problem] = []
     for name, model in document.model.columns.items():
@@ -100,7 +116,7 @@ def _columns(document: Document[CatalogModel]) -> dict[str, CatalogColumn]:
         spot = document.spot / "columns" / name
         try:
             require_name(name, spot)
-            type_ = declared_type(model, spot.__truediv__, {}, _no_designations) or NUMBER
+            type_ = declared_type(model, spot.__truediv__, scales, _no_designations) or NUMBER
             columns[name] = CatalogColumn(type_, describe(name, spot, vars(model), {}), len(columns) + 1)
         except RuleError as error:
             problems += error.problems

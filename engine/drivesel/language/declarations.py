@@ -1,5 +1,6 @@
 """Declared types, and the fixed values and bands that are read by them."""
 
+import math
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
@@ -9,8 +10,8 @@ from drivesel.language.models import ChoicesFromCatalog, ColumnModel, Typed
 from drivesel.language.syntax import KEYWORDS
 from drivesel.problems import Refusal, suggest
 from drivesel.reading.bands import parse_band
-from drivesel.reading.kinds import NO_UNIT, Band, Value, ValueType
-from drivesel.reading.units import parse_unit
+from drivesel.reading.kinds import NO_UNIT, Band, Unit, Value, ValueType
+from drivesel.reading.units import conversion, parse_unit
 from drivesel.reading.values import read_value
 
 TYPE_KEYS = ("unit", "type", "choices", "scale")
@@ -50,6 +51,21 @@ def declared_type(
     return replace(type_, range=read_band(model.range, type_, spot_of("range")))
 
 
+def is_same_kind(first: ValueType, second: ValueType) -> bool:
+    if first.is_numeric and second.is_numeric:
+        return is_same_unit(first.unit, second.unit)
+    return (first.kind, first.choices) == (second.kind, second.choices)
+
+
+def is_same_unit(first: Unit, second: Unit) -> bool:
+    """However each is spelt."""
+    try:
+        factor, offset = conversion(first, second)
+    except Refusal:
+        return False
+    return math.isclose(factor, 1) and not offset
+
+
 def distinct_words(words: list[str], spot: Spot) -> tuple[str, ...]:
     if not words:
         raise spot.error("empty-value", "the list is empty", "list the choices")
@@ -63,9 +79,16 @@ def distinct_words(words: list[str], spot: Spot) -> tuple[str, ...]:
 
 def read_band(text: str, type_: ValueType, spot: Spot, key: bool = False) -> Band:
     try:
-        return parse_band(text, type_)
+        band = parse_band(text, type_)
+        if type_.unit.is_implied:
+            # An edge that reads the same under another unit has none of its own.
+            other = parse_band(text, replace(type_, unit=parse_unit(f"%*{type_.unit.text}")))
+            if any(edge and edge == same for edge, same in ((band.low, other.low), (band.high, other.high))):
+                hint = "give the tested rule a 'unit', or write one in the band"
+                raise spot.error("unit-mismatch", f"no unit is stated for the number in '{text}'", hint, key)
     except Refusal as refusal:
         raise spot.blame(refusal, key) from None
+    return band
 
 
 def read_fixed(text: str, type_: ValueType, spot: Spot) -> Value:
@@ -93,4 +116,5 @@ def require_name(name: str, spot: Spot) -> None:
         hint = (
             "use letters, digits and _, start with a letter, and avoid the words of formulas, such as 'if' and 'part'"
         )
+        hint = "to change a stage's definition, amend the pack of that stage" if "." in name else hint
         raise spot.error("bad-name", f"'{name}' cannot be a name", hint, key=True)

@@ -2,15 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 
-from drivesel.language.declarations import TYPE_KEYS, distinct_words
+from drivesel.language.declarations import TYPE_KEYS, distinct_words, is_same_unit
 from drivesel.language.definitions import Definition, Definitions, Entry
 from drivesel.language.documents import Document, Spot, read_document
 from drivesel.language.files import LayeredFiles, SourceFile
-from drivesel.language.models import PackModel
-from drivesel.problems import Problem, RuleError, suggest
+from drivesel.language.models import InputModel, PackModel
+from drivesel.problems import Problem, Refusal, RuleError, suggest
+from drivesel.reading.units import parse_unit
 
 _SECTIONS = ("inputs", "rules", "checks", "notices", "plots")
 _NOT_IN_AMENDMENTS = ("select", "outputs", "internal", "example")
@@ -115,14 +117,14 @@ class Gatherer:
         for shelf, used_shelf in zip(scope.shelves(), used.shelves(), strict=True):
             for key, definition in used_shelf.items():
                 earlier = shelf.setdefault(key, definition)
-                if earlier.first is not definition.first or (key not in user.inputs and _differ(earlier, definition)):
+                if earlier.first is not definition.first or _differ(earlier, definition, user.inputs.get(key)):
                     self._clash(spot, key, f"{_where(earlier.last)} and in {_where(definition.last)}", key=False)
                 else:
                     shelf[key] = Definition(tuple(dict.fromkeys(earlier.entries + definition.entries)))
 
     def _keeps_type(self, entry: Entry, earlier: Definition) -> bool:
         for key in TYPE_KEYS:
-            if key in entry.model.model_fields_set and getattr(entry.model, key) != getattr(earlier.merged, key):
+            if key in entry.model.model_fields_set and not _same(key, entry.model, earlier.merged):
                 message = f"'{entry.name}' has another {key} in {_where(earlier.first)}"
                 self._report(entry.spot / key, "name-clash", message, "a restated input keeps its type; or rename it")
                 return False
@@ -175,13 +177,22 @@ def _add_words(scope: Definitions, other: Definitions) -> list[str]:
     return clashes + [key for key, words in other.scales.items() if scope.scales.setdefault(key, words) != words]
 
 
-def _differ(first: Definition, second: Definition) -> bool:
-    """Whether two packs restate one key of an input in different ways."""
+def _same(key: str, ours: InputModel, theirs: InputModel) -> bool:
+    if key == "unit" and ours.unit and theirs.unit:
+        with suppress(Refusal):
+            return is_same_unit(parse_unit(ours.unit), parse_unit(theirs.unit))
+    is_number = not (theirs.type or theirs.choices or theirs.scale)
+    return getattr(ours, key) == getattr(theirs, key) or (key == "type" and ours.type == "number" and is_number)
+
+
+def _differ(first: Definition, second: Definition, restated: InputModel | None) -> bool:
+    """Whether two packs restate one key of an input in different ways, and their user does not settle it."""
     return any(
         getattr(ours.model, key) != getattr(theirs.model, key)
         for ours in set(first.entries) - set(second.entries)
         for theirs in set(second.entries) - set(first.entries)
         for key in ours.model.model_fields_set & theirs.model.model_fields_set
+        if restated is None or key not in restated.model_fields_set
     )
 
 

@@ -162,5 +162,6 @@ class CatalogModel(Model):
     source: Scalar | None = key("Whose figures these are")
     note: Scalar | None = key("How far they are checked")
     notice: Scalar | None = key("Said once with each result that offers a part")
+    scales: Annotated[dict[str, list[Scalar]], NoneIsEmpty] = key("Ordered lists of choices", {})
     id: Scalar | None = key("The column of designations")
     columns: dict[str, Annotated[ColumnModel, NoneIsEmpty]] = key("Each column's type", ...)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from drivesel.language.about import About
 from drivesel.language.cases import build_cases
 from drivesel.language.context import Context, placed
-from drivesel.language.declarations import read_fixed
+from drivesel.language.declarations import is_same_kind, read_fixed
 from drivesel.language.definitions import Definition
 from drivesel.language.lookups import build_lookup
 from drivesel.language.models import InputModel, RuleModel
@@ -30,8 +30,12 @@ def build_input(name: str, definition: Definition, context: Context, derive_cont
     model: InputModel = definition.merged
     type_ = input_type(definition, context)
     default, derive = model.default, model.derive
+    default_at, derive_at, optional_at = (
+        definition.entries.index(definition.entry_of(key)) for key in ("default", "derive", "optional")
+    )
+    if optional_at > default_at and not model.optional:
+        default = None
     if default is not None and derive is not None:
-        default_at, derive_at = (definition.entries.index(definition.entry_of(key)) for key in ("default", "derive"))
         if default_at == derive_at:
             message = "'default' and 'derive' do not go together"
             hint = "put the fallback into the formula: if given(x) then ... else ..."
@@ -58,6 +62,9 @@ def build_rule(name: str, definition: Definition, context: Context, replaced_typ
     if "hit" in model.model_fields_set and model.cases is None:
         raise (spot / "hit").error("conflicting-keys", "'hit' goes with 'cases'", "remove it", key=True)
     declared = context.declared(model, spot.__truediv__) or replaced_type
+    if declared and replaced_type and not is_same_kind(declared, replaced_type):
+        message = f"'{definition.last.name}' must keep the unit and kind that other rules read it in"
+        raise spot.error("unit-mismatch", message, "leave 'unit', 'type' and 'scale' out: they are inherited", key=True)
     how: Mechanism
     if model.table:
         how, type_ = build_table(model.table, spot / "table", declared, context)

@@ -3,13 +3,16 @@
 import math
 from collections import defaultdict
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
+from itertools import combinations
 
 from drivesel.language.syntax import FormulaError
 from drivesel.language.terms import Term, combine
+from drivesel.problems import Refusal
 from drivesel.reading.kinds import NO_UNIT, Dimension, Unit, ValueType
-from drivesel.reading.units import describe_dimension, si_unit
+from drivesel.reading.units import conversion, describe_dimension, si_unit
 
 
 def number_in(unit: Unit) -> ValueType:
@@ -37,7 +40,7 @@ def named(term: Term) -> Term:
     unit = term.type.unit
     if unit.text or not term.type.is_numeric:
         return term
-    return convert(term, si_unit(unit.dimension) if unit.dimension else NO_UNIT)
+    return convert(term, replace(si_unit(unit.dimension), is_implied=True) if unit.dimension else NO_UNIT)
 
 
 def in_one_unit(terms: Sequence[Term], verb: str) -> list[Term]:
@@ -47,10 +50,11 @@ def in_one_unit(terms: Sequence[Term], verb: str) -> list[Term]:
         if unit.dimension != units[0].dimension or bool(unit.offset) != bool(units[0].offset):
             hint = "give the number a unit, as in '8 h'" if NO_UNIT in (unit, units[0]) else "check the formula"
             raise FormulaError("unit-mismatch", f"cannot {verb} {_describe(units[0])} and {_describe(unit)}", hint)
-    has_bare_literal = any(term.type.unit == NO_UNIT and term.fixed_number() is not None for term in telling)
+    forbid_lost_turn(units, terms)
+    bare_literals = {term.fixed_number() for term in telling if term.type.unit == NO_UNIT} - {None}
     scaled = next((unit for unit in units if unit.text and not unit.dimension and unit.scale != 1), None)
-    if scaled and has_bare_literal:
-        if verb in ("add", "subtract") and scaled.scale == 0.01:
+    if scaled and bare_literals:
+        if verb in ("add", "subtract") and scaled.scale == 0.01 and bare_literals == {1}:
             return [convert(term, NO_UNIT) for term in terms]
         message = f"cannot {verb} a value in {scaled.text} and a bare number"
         raise FormulaError("unit-mismatch", message, f"give the number a unit, as in '5 {scaled.text}'")
@@ -95,6 +99,19 @@ def raised_unit(base: Term, exponent: float | None) -> tuple[Term, Unit]:
         hint = "divide the quantity by a reference, such as '8 h', first"
         raise FormulaError("unit-mismatch", "the exponent of a quantity must be a fixed number from -20 to 20", hint)
     return base, _product((base.type.unit, Fraction(exponent).limit_denominator(1000)))
+
+
+def forbid_lost_turn(units: Sequence[Unit], terms: Sequence[Term]) -> None:
+    """In formulas rpm and rad/s differ by no 2 pi, so they may meet only where the formula writes its own."""
+    if any(inner.text == "pi" for term in terms for inner in term.walk()):
+        return
+    for first, second in combinations({unit for unit in units if unit.text and not unit.is_implied}, 2):
+        with suppress(Refusal):
+            if first.dimension and not math.isclose(conversion(first, second)[0], first.scale / second.scale):
+                message = f"{' and '.join(sorted((first.text, second.text)))} differ by 2 pi, which the formula lacks"
+                raise FormulaError(
+                    "unit-mismatch", message, "write it as in: 2 * pi * speed; or use one of the two units"
+                )
 
 
 def forbid_temperatures(*terms: Term) -> None:

@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from drivesel.language.catalog import Catalog
 from drivesel.language.context import placed
+from drivesel.language.declarations import require_name
 from drivesel.language.documents import Document, Spot
 from drivesel.language.files import LayeredFiles, SourceFile
 from drivesel.language.gathering import Gatherer
@@ -69,6 +70,7 @@ class _Assembly:
     def build(self, name: str, files: Callable[[], tuple[SourceFile, ...]]) -> Pack:
         resolver, model, outer = self._resolver, self._model, self._resolver.outer
         for value, definition in outer.definitions.values.items():
+            resolver.settle(partial(require_name, value, definition.last.spot))
             resolver.settle(partial(self._context.name, value, definition.last.spot, key=True))
         stages = [self._stage(scope) for scope in resolver.stages.values()]
         scopes = [*zip(resolver.stages.values(), (stage.when for stage in stages), strict=True), (outer, TRUE)]
@@ -82,6 +84,9 @@ class _Assembly:
             for scope, when in scopes
             for definition in scope.definitions.notices.values()
         )
+        for name_with_stage, definition in (*outer.definitions.checks.items(), *outer.definitions.notices.items()):
+            if "." in name_with_stage:
+                resolver.settle(partial(require_name, name_with_stage, definition.last.spot))
         plots = self._each(partial(build_plot, resolver, plot) for plot in outer.definitions.plots.values())
         outputs = self._listed(model.outputs, self._spot / "outputs", self._output)
         rank = self._listed(self._select.rank, self._spot / "select" / "rank", self._rank)

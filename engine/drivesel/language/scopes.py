@@ -8,7 +8,6 @@ from typing import TypeVar
 from drivesel.language.about import About
 from drivesel.language.catalog import Catalog
 from drivesel.language.context import Context, placed
-from drivesel.language.declarations import require_name
 from drivesel.language.definitions import Definition, Definitions
 from drivesel.language.documents import Spot
 from drivesel.language.formulas import FormulaChecker
@@ -128,13 +127,22 @@ class Resolver:
 
     def _rule(self, scope: Scope, name: str, definition: Definition) -> Term:
         def build() -> Node:
-            require_name(definition.first.name, definition.last.spot)
             replaced = definition.replaced()
             inherited = lasting_type(self._rule(scope, f"base({name})", replaced).type) if replaced else None
+            if replaced and scope is self.outer:
+                self._forbid_amended_echo(self.nodes[f"base({name})"], definition.last.spot)
             context = self.context(scope, partial(self._find_base, scope, (name, definition)))
             return build_rule(name, definition, context, inherited)
 
         return self._need(name, definition.last.spot, build)
+
+    def _forbid_amended_echo(self, replaced: Node, spot: Spot) -> None:
+        """A rule that only shows a stage's value is read by none of that stage's checks."""
+        term = replaced.how.term if isinstance(replaced.how, Formula) else None
+        stage, dot, inner = str(term.value).partition(".") if term and term.op == "ref" else ("", "", "")
+        if dot and stage in self.stages and not inner.startswith("part."):
+            message = f"this rule only repeats '{stage}.{inner}', so changing it would change no check"
+            raise spot.error("not-amendable", message, f"amend '{inner}' in the pack of the stage '{stage}'", key=True)
 
     def _find_base(self, scope: Scope, within: tuple[str, Definition] | None, name: str) -> Term:
         if within and within[1].first.name == name:
@@ -160,7 +168,6 @@ class Resolver:
         definition = Definition(tuple(dict.fromkeys(entries)))
 
         def build() -> Node:
-            require_name(name, definition.first.spot)
             home = stage or self.outer
             derives_here = own is not None and definition.entry_of("derive") in own.entries
             return build_input(name, definition, self.context(home), self.context(self.outer if derives_here else home))

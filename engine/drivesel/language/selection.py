@@ -33,6 +33,8 @@ def open_scopes(
         if name in definitions.values:
             raise stage_spot.error("name-clash", f"'{name}' is already an input or rule", "rename one", key=True)
         stages[name] = _stage(name, number, model, stage_spot, gatherer, catalog)
+    if all(stage.may_be_left_out for stage in stages.values()):
+        raise (spot / "stages").error("no-part", "every stage has a 'when', so a set could be empty", key=True)
     return Scope(definitions), stages
 
 

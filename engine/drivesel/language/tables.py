@@ -10,7 +10,7 @@ from drivesel.language.models import HaltModel, TableModel
 from drivesel.language.pack import Axis, Halt, Table
 from drivesel.language.quantities import number_in
 from drivesel.problems import Refusal
-from drivesel.reading.kinds import BOOLEAN, NUMBER, Value, ValueType
+from drivesel.reading.kinds import BOOLEAN, NO_UNIT, NUMBER, Unit, Value, ValueType
 from drivesel.reading.units import parse_unit
 
 _NUMBER_WITH_REST = re.compile(r"[-+−]?(?:[0-9]+(?:[.,][0-9]+)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?\s*(.*)", re.DOTALL)
@@ -35,7 +35,7 @@ def build_table(model: TableModel, spot: Spot, declared: ValueType | None, conte
     for band, row in model.values.items():
         with findings.step():
             written.append(_written_row(row, spot / "values" / band, len(model.headings or [None])))
-    type_ = declared or infer_type([cell for row in written for cell, _ in row if isinstance(cell, str)])
+    type_ = declared or infer_type([(cell, at) for row in written for cell, at in row if isinstance(cell, str)])
     cells: list[list[Value | Halt]] = [[] for _ in written]
     for read, written_row in zip(cells, written, strict=True):
         for cell, cell_spot in written_row:
@@ -77,16 +77,34 @@ def halt(model: HaltModel, spot: Spot) -> Halt:
     raise spot.error("conflicting-keys", "give either 'stop' or 'unknown', with the reason")
 
 
-def infer_type(texts: Sequence[str]) -> ValueType:
-    """One number makes all of them numbers, so that `1.o5` among factors is an error and not a word."""
-    for text in texts:
-        if match := _NUMBER_WITH_REST.fullmatch(text):
-            try:
-                return number_in(parse_unit(match[1])) if match[1] else NUMBER
-            except Refusal:
-                continue
-    if not texts:
-        return NUMBER
-    if any(text.lower() in ("true", "false") for text in texts):
-        return BOOLEAN
-    return ValueType("choice", choices=tuple(dict.fromkeys(texts)))
+def infer_type(written: Sequence[tuple[str, Spot]], known: ValueType | None = None) -> ValueType:
+    """The type of fixed results whose rule declares none. `known` is that of the formulas among them.
+
+    One number makes all of them numbers, so that `1.o5` among factors is an error and not a word.
+    """
+    texts = [text for text, _ in written]
+    units = [unit for text in texts if (unit := _unit_of_number(text))]
+    if known.is_numeric if known else units and not any(re.match(r"0[0-9]", text) for text in texts):
+        type_ = known or number_in(next((unit for unit in units if unit.text), NO_UNIT))
+        for text, spot in written if type_.unit.text else ():
+            if _unit_of_number(text) == NO_UNIT and text != "0":
+                hint = f"write '{text} {type_.unit.text}', or give the rule a 'unit'"
+                raise spot.error("unit-mismatch", "a bare number stands among quantities", hint)
+        return type_
+    if known and (known.kind != "choice" or known.scale):
+        return known
+    if not known and (not texts or any(text.lower() in ("true", "false") for text in texts)):
+        return BOOLEAN if texts else NUMBER
+    for text, spot in written:
+        if re.fullmatch(r"[\w.]+ ?[*^] ?[\w.(].*|[\w.]+ [-+/] [\w.(]\S*|(min|max|sqrt|abs)\(.*", text):
+            hint = "only a case's 'formula' is worked out; for a word, list it under the rule's 'choices'"
+            raise spot.error("type-mismatch", f"'{text}' looks like a formula, where a fixed value stands", hint)
+    return ValueType("choice", choices=tuple(dict.fromkeys((*(known.choices if known else ()), *texts))))
+
+
+def _unit_of_number(text: str) -> Unit | None:
+    match = _NUMBER_WITH_REST.fullmatch(text)
+    try:
+        return None if match is None else parse_unit(match[1]) if match[1] else NO_UNIT
+    except Refusal:
+        return None

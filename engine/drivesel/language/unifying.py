@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from drivesel.language.quantities import convert, in_one_unit, number_in
+from drivesel.language.quantities import convert, forbid_lost_turn, in_one_unit, number_in
 from drivesel.language.syntax import FormulaError
 from drivesel.language.terms import Term
 from drivesel.problems import suggest
@@ -40,9 +40,10 @@ def unify(terms: Sequence[Term], verb: str) -> tuple[list[Term], ValueType]:
         return list(terms), first
     if any(term.type.kind == "text" for term in terms):
         return list(terms), TEXT
-    scales = {term.type.scale: term.type for term in terms if term.type.scale}
+    scales = {(term.type.scale, term.type.choices): term.type for term in terms if term.type.scale}
     if len(scales) > 1:
-        raise FormulaError("type-mismatch", f"cannot {verb} values of the scales {' and '.join(scales)}")
+        names = " and ".join(f"{name} [{', '.join(words)}]" for name, words in scales)
+        raise FormulaError("type-mismatch", f"cannot {verb} values of different scales: {names}")
     for scale in scales.values():
         return [conform(term, scale) for term in terms], scale
     words = tuple(dict.fromkeys(word for term in terms for word in term.type.choices))
@@ -53,6 +54,7 @@ def conform(term: Term, declared: ValueType) -> Term:
     """The term as a value of the declared type."""
     expect(term, declared, "this")
     if declared.is_numeric:
+        forbid_lost_turn((term.type.unit, declared.unit), [term])
         return convert(term, declared.unit)
     if declared.kind == "choice":
         if term.type.kind == "text":

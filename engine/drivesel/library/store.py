@@ -69,7 +69,9 @@ class Store:
 
     def catalog(self, name: str) -> Catalog:
         if name not in self._catalogs:
-            self._catalogs[name] = read_catalog(self._description(name), self.files.rows.get(name))
+            self._catalogs[name] = read_catalog(
+                self._description(name), self.files.rows.get(name), self.files.packs.values()
+            )
         return self._catalogs[name]
 
     def _description(self, name: str) -> SourceFile:

@@ -1,7 +1,7 @@
 """What a value is: its kind, unit, choices and range."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
@@ -23,6 +23,8 @@ class Unit:
     dimension: Dimension = ()
     scale: float = 1.0
     offset: float = 0.0
+    is_implied: bool = field(default=False, compare=False)
+    """No file names it: it stands for a product of units."""
 
 
 NO_UNIT = Unit("")

@@ -120,6 +120,11 @@ def _read_object(raw: object, value_type: ValueType, decimal_mark: str | None, s
     number = _plain_number(raw, value_type)
     if value_type.is_numeric or not math.isfinite(number):
         return _checked(number, True, raw, value_type)
+    equal = [
+        choice for choice in value_type.choices if choice in (repr(number), f"{number:.2f}") and float(choice) == number
+    ]
+    if equal and format_number(number, 15) not in value_type.choices:
+        return Reading(equal[0])
     return _read_word(str(raw) if isinstance(raw, int) else format_number(number, 15), value_type)
 
 

@@ -43,3 +43,5 @@ mistakes:
   - {write: "{when: {tt: below 0}", for: "{when: {t: below 0}", code: unknown-name, at: "tt:"}
   - {write: "{otherwise: cold}", for: "{when: {t: below 0}, then: cold}", code: misplaced-otherwise, at: "otherwise: cold"}
   - {write: "{when: t > 90 degC}", for: "{when: t > 90 degC, then: hot}", code: missing-key, at: "{when: t > 90"}
+  - {write: "then: t * 2}", for: "then: cold}", code: type-mismatch, at: t * 2}
+  - {write: "then: 5 m}, {when: {t: over 20}, then: 4}", for: "then: 5}, {when: {t: over 20}, then: 4}", code: unit-mismatch, at: "4}"}

@@ -41,3 +41,4 @@ mistakes:
   - {write: "seat_needed:", for: "seats_needed:", code: unknown-name, at: seat_needed}
   - {write: "when: table.part.seats > 4}", for: "when: raining}", code: no-part, at: table.part.seats > 4}
   - {write: "first: [table.sets]\n  rank:", for: "rank:", code: unknown-name, at: table.sets}
+  - {write: "{when: raining, pack: table,", for: "{pack: table,", code: no-part, at: "stages:"}

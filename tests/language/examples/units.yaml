@@ -30,3 +30,9 @@ mistakes:
   - {write: ceil(diameter), for: "ceil(diameter, 0.5 mm)", code: unit-mismatch, at: '"ceil'}
   - {write: 2 * air, for: 140 degF - air, code: unit-mismatch, at: "* air"}
   - {write: 500 Wat, for: 500 W, code: unknown-unit, at: 500 Wat}
+  - {write: speed < 100 rad/s, for: power < 0, code: unit-mismatch, at: < 100}
+  - {write: 100 - reserve, for: 1 + reserve, code: unit-mismatch, at: "- reserve"}
+  - write: "size: {table: {rows: square, values: {up to 100: 1, over 100 mm2: 2}}}\n  square: {formula: diameter ^ 2}\n  rise:"
+    for: "rise:"
+    code: unit-mismatch
+    at: up to 100

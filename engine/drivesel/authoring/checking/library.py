@@ -7,6 +7,7 @@ from drivesel.authoring.checking.definitions import definition_problems, each_on
 from drivesel.authoring.checking.strays import stray_files
 from drivesel.authoring.packs import headers, unused_internal_packs
 from drivesel.authoring.scenarios import run_scenarios
+from drivesel.language.catalog import Catalog
 from drivesel.language.files import SourceFile
 from drivesel.language.pack import Pack
 from drivesel.language.resolving import resolve_partly
@@ -76,9 +77,19 @@ def _catalog_errors(store: Store, layer: int | None) -> Iterator[Problem]:
     for name, description in store.files.catalogs.items():
         if layer in (None, description.layer, store.files.rows.get(name, description).layer):
             try:
-                store.catalog(name)
+                yield from _unmatched_columns(store.catalog(name))
             except RuleError as error:
                 yield from error.problems
+
+
+def _unmatched_columns(catalog: Catalog) -> Iterator[Problem]:
+    """Rows laid over another library's catalog load without some columns, and a check may then be skipped."""
+    for name in catalog.absent_columns:
+        near = suggest(name, catalog.ignored_headings, 0)
+        is_misspelt = near.startswith("did you mean")
+        hint = f"correct the heading ({near})" if is_misspelt else "add it; until then its cells count as empty"
+        problem = Problem("missing-column", f"there is no column '{name}'", hint, catalog.rows_file.shown, 1, 1)
+        yield problem if is_misspelt else replace(problem, severity="warning")
 
 
 def _examples(packs: Sequence[Pack], store: Store) -> Iterator[Problem]:

@@ -11,13 +11,17 @@ from drivesel.explain.display import EXACT
 from drivesel.language.pack import Axis, Node, Table
 from drivesel.problems import Problem
 
+CHANGED_LOCALLY = "Changed locally: this table may differ from its source."
+"""The editor ends a note with this. Nobody wrote such a note about the new cells, so it accepts none."""
+
 _Cell = tuple[int, int]
 _Line = list[tuple[_Cell, float]]
 
 
 def cells_out_of_line(node: Node) -> Iterator[Problem]:
     table = node.how
-    if not isinstance(table, Table) or not node.type.is_numeric or node.about.note:
+    is_accepted = node.about.note and not node.about.note.rstrip().endswith(CHANGED_LOCALLY)
+    if not isinstance(table, Table) or not node.type.is_numeric or is_accepted:
         return
     breaks = list(_breaks(table))
     suspicion = Counter(cell for _, _, suspects in breaks for cell in suspects)
@@ -32,7 +36,7 @@ def cells_out_of_line(node: Node) -> Iterator[Problem]:
             around = ", ".join(EXACT.value(value, node.type) for _, value in line[max(at - 2, 0) : at + 3])
             subject = f"{EXACT.value(values[cell], node.type)} ({cell_name(table, row, column)})"
             message = f"in '{written_name(node)}', {subject} breaks an otherwise {trend}: {around}"
-            hint = "check it against the source; if it is right, say so in a 'note' on the rule"
+            hint = "check it against the source; if it is right, say so at the end of the rule's 'note'"
             yield Problem("out-of-line", message, hint, severity="warning").at(spots[row][column].place())
 
 

@@ -4,6 +4,7 @@ import itertools
 from collections.abc import Iterator
 from typing import Any
 
+from drivesel.authoring.checking.trends import CHANGED_LOCALLY
 from drivesel.authoring.table_edit.alignment import widest
 from drivesel.authoring.table_edit.grid import Grid, data_at, grid_of
 from drivesel.authoring.table_edit.patching import new_row
@@ -14,8 +15,6 @@ from drivesel.language.documents import Spot, read_document
 from drivesel.language.files import SourceFile
 from drivesel.language.models import PackModel
 from drivesel.library.store import Store
-
-_CHANGED = "Changed locally: this table may differ from its source."
 
 
 def amend_table(store: Store, layer: int, rule: Spot, grid: Grid) -> Spot:
@@ -43,7 +42,7 @@ def _rule_lines(rule: Spot, grid: Grid) -> Iterator[str]:
     written = data_at(rule)
     yield from (f"{key}: {_inline(written[key])}" for key in (*TYPE_KEYS, "source") if written.get(key) is not None)
     note = " ".join((written.get("note") or "").split())
-    yield f"note: {scalar(note if _CHANGED in note else f'{note} {_CHANGED}'.lstrip())}"
+    yield f"note: {scalar(note if CHANGED_LOCALLY in note else f'{note} {CHANGED_LOCALLY}'.lstrip())}"
     yield "table:"
     yield f"  rows: {scalar(written['table']['rows'])}"
     if grid.headings:

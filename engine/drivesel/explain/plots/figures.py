@@ -1,5 +1,6 @@
 """Each plot of a decision, with its words."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 from drivesel.evaluation.outcome import Outcome
@@ -9,7 +10,6 @@ from drivesel.explain.display import Display
 from drivesel.explain.plots.drawing import Chart, svg_of
 from drivesel.explain.plots.sampling import Point
 from drivesel.explain.plots.sweeping import Curve, sweep
-from drivesel.explain.report import leading_part
 from drivesel.language.pack import Node, Pack, Plot
 
 
@@ -28,12 +28,13 @@ def plots_of(outcome: Outcome, display: Display, part: Candidate | None = None) 
     if outcome.status is Status.OUT_OF_SCOPE:
         return []
     if part is None and outcome.status is not Status.INCOMPLETE:
-        part = leading_part(outcome)
+        part = outcome.leading
     figures = []
     for plot in outcome.pack.plots.values():
         view = part if _reads_part(plot, outcome.pack) else outcome
         if view is not None and (curve := sweep(plot, view)):
-            figures.append(_figure(plot, curve, view, display))
+            with suppress(ArithmeticError):  # No axis can be drawn for numbers near the largest float.
+                figures.append(_figure(plot, curve, view, display))
     return figures
 
 

@@ -10,7 +10,7 @@ from drivesel.explain.description import grouped_inputs
 from drivesel.explain.display import Display
 from drivesel.explain.notices import URGENCY, decision_notices, own_notices
 from drivesel.explain.plots import plots_of
-from drivesel.explain.report import allowed_grid, leading_part, relevant_values, tally, to_supply
+from drivesel.explain.report import allowed_grid, tally, to_supply
 from drivesel.explain.sheet import parts
 from drivesel.explain.sheet.content import PARTS_SHOWN, ROLES, Quantity, Remark, Sheet, Sources, Subject
 from drivesel.explain.sheet.workings import Workings, label_of
@@ -64,7 +64,7 @@ def _worked_part(outcome: Outcome) -> Candidate | None:
     """No part is put forward while facts are missing, or where the case fails whatever the part."""
     if outcome.status is Status.INCOMPLETE or _fails_whole(outcome):
         return None
-    return leading_part(outcome) or next(iter(outcome.nearest_misses), None)
+    return outcome.leading or next(iter(outcome.nearest_misses), None)
 
 
 def _is_figure(node: Node) -> bool:
@@ -81,7 +81,7 @@ def _names_shown(outcome: Outcome, part: Candidate | None) -> set[str]:
     if part:
         shown = (name for name in pack.show if not isinstance(part.values[name], Unknown))
         last = parts.last_stage(part)
-        return {name for name in relevant_values(outcome) | part.reached(shown) if pack.nodes[name].stage <= last}
+        return {name for name in outcome.relevant | part.reached(shown) if pack.nodes[name].stage <= last}
     if outcome.status is not Status.OUT_OF_SCOPE:
         return outcome.needed()
     stopped = [cause.name for cause in outcome.causes("stop") if cause.name in pack.nodes]

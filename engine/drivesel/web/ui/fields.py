@@ -6,15 +6,14 @@ from drivesel.evaluation.unknown import Unknown, join_all
 from drivesel.evaluation.views import View
 from drivesel.explain.causes import derived_from
 from drivesel.explain.display import EXACT, METRIC, Display, listed
-from drivesel.explain.report import leading_part, relevant_values
 from drivesel.language.pack import Node
 from drivesel.web.ui.words import Json, spoken
 
 
 def field_states(outcome: Outcome, display: Display) -> dict[str, Json]:
     """A field is `given`, `needed`, `wanted` to settle a check, `open` to change the result, or `idle`."""
-    views: list[View] = [outcome, *filter(None, [leading_part(outcome)])]
-    relevant = relevant_values(outcome).union(*map(_read_by_warnings, views))
+    views: list[View] = [outcome, *filter(None, [outcome.leading])]
+    relevant = outcome.relevant.union(*map(_read_by_warnings, views))
     asked = _asked_for(outcome, views)
     warnings = dict(outcome.facts.warnings)
 

@@ -9,7 +9,6 @@ from drivesel.explain.display import Display, listed
 from drivesel.explain.notices import decision_notices
 from drivesel.explain.plots import plots_of
 from drivesel.explain.record import known
-from drivesel.explain.report import leading_part, relevant_values
 from drivesel.explain.verdicts import headline
 from drivesel.web.ui.parts import FIRST_ROWS, Standing, part_details, part_list
 from drivesel.web.ui.words import Json, check_entry, known_entries, notice_entries, sentence
@@ -24,8 +23,8 @@ def result_of(outcome: Outcome, chosen: Candidate | None, fields: Json, display:
     pack, status = outcome.pack, outcome.status
     in_scope = status is not Status.OUT_OF_SCOPE
     is_judged = in_scope and status is not Status.INCOMPLETE
-    part = chosen or (leading_part(outcome) if is_judged else None)
-    relevant = relevant_values(outcome)
+    part = chosen or (outcome.leading if is_judged else None)
+    relevant = outcome.relevant
     steps = [node.name for node in known(outcome.program.reported.values(), outcome) if node.name in relevant]
     checks = [check for check in outcome.checks if is_judged or check.verdict == "fail"]
     notices = [n for n in decision_notices(outcome, display) if is_judged or n.level == "stop" or n.id == "how_read"]

@@ -1,0 +1,53 @@
+"""Facts that were given and had no say, where the user would think that they had."""
+
+import math
+from collections.abc import Iterator
+
+from drivesel.evaluation.outcome import Outcome
+from drivesel.evaluation.search import names_read
+from drivesel.evaluation.shared import requirements
+from drivesel.evaluation.unknown import Unknown
+from drivesel.explain.display import Display, listed
+from drivesel.language.pack import Input
+
+_ROUNDING = 0.01
+"""A given figure this close to the derived one is the same figure, rounded by hand."""
+
+
+def facts_not_used(outcome: Outcome, display: Display) -> Iterator[str]:
+    yield from _overruled(outcome, display)
+    if not all(outcome.present):
+        yield from _of_stages_left_out(outcome)
+
+
+def _are(names: list[str]) -> str:
+    return f"{listed(names)} {'are' if len(names) > 1 else 'is'} not used"
+
+
+def _overruled(outcome: Outcome, display: Display) -> Iterator[str]:
+    for name, node in outcome.pack.inputs.items():
+        derive = node.how.derive if isinstance(node.how, Input) else None
+        if derive is None or node.stage or not outcome.is_given(name):
+            continue
+        given, derived = outcome.values[name], outcome.evaluate(derive)
+        if isinstance(derived, Unknown) or given == derived:
+            continue
+        if isinstance(given, float) and math.isclose(given, derived, rel_tol=_ROUNDING):
+            continue
+        behind = outcome.reached(outcome.reads([derive]))
+        facts = [fact for fact in outcome.pack.inputs if fact in behind and outcome.is_given(fact)]
+        if idle := [fact for fact in facts if fact not in outcome.relevant]:
+            figures = (display.value(value, node.type) for value in (given, derived))
+            yield "{}, because {} is given as {}. Derived, it would be {}.".format(_are(idle), name, *figures)
+
+
+def _of_stages_left_out(outcome: Outcome) -> Iterator[str]:
+    pack = outcome.pack
+    absent = [stage.name for stage, on in zip(pack.stages, outcome.present, strict=True) if not on]
+    prefixes = tuple(f"{name}." for name in absent)
+    running = [rule for rule in requirements(pack) if not rule.name.startswith(prefixes)]
+    left_out = [rule for rule in requirements(pack) if rule.name.startswith(prefixes)]
+    theirs = pack.read_by(names_read(left_out)) - pack.read_by(names_read(running).union(pack.outputs))
+    theirs -= {name for stage in pack.stages for name in pack.read_by(stage.when.names())}
+    if idle := [name for name in pack.inputs if name in theirs and outcome.is_given(name)]:
+        yield f"{_are(idle)}, because these sets have no {listed(absent, 'or')}."
