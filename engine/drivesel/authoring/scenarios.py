@@ -1,8 +1,8 @@
 """Finding and running scenarios."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from drivesel.authoring.expectations import unmet_expectations
 from drivesel.decision import decide_read, outcome_of
@@ -13,8 +13,7 @@ from drivesel.library.store import Store
 from drivesel.problems import DriveselError, InputError, Problem, suggest
 
 
-@dataclass(frozen=True)
-class ScenarioRun:
+class ScenarioRun(NamedTuple):
     name: str
     outcome: Outcome | None
     problems: list[Problem]

@@ -1,6 +1,5 @@
 """The verdicts on a decision and on its checks."""
 
-from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any, Literal, NamedTuple
 
@@ -47,8 +46,7 @@ def check_result(rule: CheckRule, outcome: Any, sides: Any) -> CheckResult:
     return CheckResult(rule, verdict, provided, required, sides[2], unknown)
 
 
-@dataclass(frozen=True, slots=True)
-class Match:
+class Match(NamedTuple):
     """What a table, a list of cases or a lookup matched."""
 
     row: int | None = None

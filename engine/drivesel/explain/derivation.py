@@ -1,7 +1,6 @@
 """How one value came about, as steps that every format renders in its own way."""
 
-from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from drivesel.evaluation.unknown import Unknown
 from drivesel.evaluation.views import Candidate, View
@@ -14,8 +13,7 @@ from drivesel.language.terms import Term
 Origin = Literal["given", "assumed", "absent", "catalog", "derived"]
 
 
-@dataclass(frozen=True, slots=True)
-class Step:
+class Step(NamedTuple):
     node: Node
     origin: Origin
     value: str

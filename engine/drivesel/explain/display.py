@@ -1,7 +1,6 @@
 """Values as people read them, and as JSON holds them."""
 
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from drivesel.evaluation.unknown import Unknown
 from drivesel.reading.kinds import Unit, ValueType
@@ -9,8 +8,7 @@ from drivesel.reading.numbers import format_number
 from drivesel.reading.units import imperial_unit
 
 
-@dataclass(frozen=True, slots=True)
-class Display:
+class Display(NamedTuple):
     imperial: bool = False
     digits: int = 6
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 from drivesel import limits
 from drivesel.language.about import About, describe
@@ -21,8 +22,7 @@ Row = tuple[Value | None, ...]
 """The designation, then a cell for each column. None is an empty cell."""
 
 
-@dataclass(frozen=True, slots=True)
-class CatalogColumn:
+class CatalogColumn(NamedTuple):
     type: ValueType
     about: About
     position: int
@@ -143,11 +143,12 @@ def _rows(
     rows: list[Row] = []
     first_line: dict[Value, int] = {}
     problems: list[Problem] = []
+    seen: dict[tuple[int, object], Value] = {}
     for line, cells in records:
         if len(rows) == limits.CATALOG_ROWS:
             message = f"the catalog has more rows than the limit of {limits.CATALOG_ROWS:,}"
             raise RuleError(Problem("limit", message, "split it").at(Place(file, line)))
-        values, remarks = records.reader.read(line, cells)
+        values, remarks = records.reader.read(line, cells, seen)
         bad_cells = [remark for remark in remarks if remark.severity == "error"]
         problems += bad_cells
         designation = values.get(id_column, "") if id_column else f"row {line}"

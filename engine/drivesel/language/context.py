@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from drivesel.language.about import About, describe
 from drivesel.language.catalog import Catalog
@@ -46,8 +46,7 @@ class Findings:
             raise RuleError(*self.problems)
 
 
-@dataclass(frozen=True)
-class Context:
+class Context(NamedTuple):
     checker: FormulaChecker
     definitions: Definitions
     catalog: Callable[[str, Spot], Catalog]

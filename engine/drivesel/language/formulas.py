@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from drivesel.language import quantities
 from drivesel.language.quantities import convert, number_in
@@ -24,8 +24,7 @@ _ARGUMENT_COUNTS = {
 }
 
 
-@dataclass(frozen=True)
-class FormulaChecker:
+class FormulaChecker(NamedTuple):
     """`find` gives the term for a name, and `find_base` that for `base(NAME)`."""
 
     find: Callable[[str], Term]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from drivesel.language.about import About
 from drivesel.language.catalog import Catalog
@@ -14,16 +14,14 @@ from drivesel.language.terms import Term
 from drivesel.reading.kinds import Band, Value, ValueType
 
 
-@dataclass(frozen=True, slots=True)
-class Halt:
+class Halt(NamedTuple):
     """A cell or case with no value."""
 
     kind: Literal["stop", "unknown"]
     reason: str
 
 
-@dataclass(frozen=True, slots=True)
-class Input:
+class Input(NamedTuple):
     default: Value | None
     derive: Term | None
     optional: bool
@@ -34,8 +32,7 @@ class Input:
             yield self.derive
 
 
-@dataclass(frozen=True, slots=True)
-class Column:
+class Column(NamedTuple):
     """A cell of the part chosen at the node's stage. Position 0 is the designation."""
 
     position: int
@@ -45,8 +42,7 @@ class Column:
         yield from ()
 
 
-@dataclass(frozen=True, slots=True)
-class Formula:
+class Formula(NamedTuple):
     term: Term
     binds_input: bool = False
 
@@ -54,14 +50,12 @@ class Formula:
         yield self.term
 
 
-@dataclass(frozen=True, slots=True)
-class Axis:
+class Axis(NamedTuple):
     term: Term
     bands: tuple[Band, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Table:
+class Table(NamedTuple):
     rows: Axis
     columns: Axis | None
     cells: tuple[tuple[Value | Halt, ...], ...]
@@ -70,16 +64,14 @@ class Table:
         yield from (axis.term for axis in (self.rows, self.columns) if axis)
 
 
-@dataclass(frozen=True, slots=True)
-class Case:
+class Case(NamedTuple):
     when: Term | None
     """None for `otherwise`. A map becomes an `and` of `band` terms."""
     result: Term | Halt
     about: About
 
 
-@dataclass(frozen=True, slots=True)
-class Cases:
+class Cases(NamedTuple):
     hit: Hit
     cases: tuple[Case, ...]
 
@@ -88,8 +80,7 @@ class Cases:
             yield from (part for part in (case.when, case.result) if isinstance(part, Term))
 
 
-@dataclass(frozen=True, slots=True)
-class Condition:
+class Condition(NamedTuple):
     """A row matches when `term SIGN cell` holds for its cell in `column`."""
 
     term: Term
@@ -97,8 +88,7 @@ class Condition:
     column: str
 
 
-@dataclass(frozen=True, slots=True)
-class Lookup:
+class Lookup(NamedTuple):
     catalog: Catalog
     column: str
     conditions: tuple[Condition, ...]
@@ -158,8 +148,7 @@ class NoticeRule:
         yield self.when
 
 
-@dataclass(frozen=True, slots=True)
-class Plot:
+class Plot(NamedTuple):
     name: str
     about: About
     sweep: str
@@ -172,8 +161,7 @@ class Plot:
     true_proportions: bool
 
 
-@dataclass(frozen=True, slots=True)
-class Stage:
+class Stage(NamedTuple):
     name: str
     """Empty in a pack that selects from one catalog."""
     label: str

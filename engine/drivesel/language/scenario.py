@@ -1,9 +1,8 @@
 """A scenario: facts for a pack, and what is expected of the decision."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Literal, NamedTuple
 
 from drivesel.language.documents import Spot, read_document
 from drivesel.language.files import YAML_ENDINGS, SourceFile, find_files, repeated_file
@@ -46,8 +45,7 @@ class ScenarioModel(Model):
     expect: Annotated[Expectation, NoneIsEmpty] | None = key("What the decision must say")
 
 
-@dataclass(frozen=True)
-class Scenario:
+class Scenario(NamedTuple):
     name: str
     model: ScenarioModel
     spot: Spot

@@ -28,9 +28,9 @@ _GRAMMAR = rf"""
            | sum NOT IN collection -> non_member
 ?collection: "[" formula ("," formula)* "]" -> listing
            | NAME -> name
-?sum: product | sum (PLUS | MINUS) product -> infix
-?product: signed | product (TIMES | OVER) signed -> infix
-?signed: power | (PLUS | MINUS) signed -> prefix
+?sum: product | sum SIGN product -> infix
+?product: signed | product TIMES signed -> infix
+?signed: power | SIGN signed -> prefix
 ?power: atom | atom POWER signed -> infix
 ?atom: QUANTITY -> quantity
      | WORD -> word
@@ -40,12 +40,10 @@ _GRAMMAR = rf"""
 
 NOT: "not"
 IN: "in"
-PLUS: "+"
-MINUS: "-"
-TIMES: "*"
-OVER: "/"
+SIGN: /[-+]/
+TIMES: /[*\/]/
 POWER: "^"
-COMPARE: "<=" | ">=" | "==" | "!=" | "<" | ">"
+COMPARE: /[<>]=?|[=!]=/
 QUANTITY: /{_NUMBER}(?: *{_NOT_A_UNIT}{_UNIT})?/
 WORD: /"[^"]*"/
 NAME: /[^\W\d]\w*(?:\.[^\W\d]\w*)*/

@@ -40,6 +40,12 @@ class Band:
     includes_low: bool = False
     includes_high: bool = False
     choices: frozenset[Value] | None = None
+    _thresholds: tuple[float, float] = field(init=False, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        first = -math.inf if self.low is None else _edge(self.low, above=not self.includes_low)
+        second = math.inf if self.high is None else _edge(self.high, above=self.includes_high)
+        object.__setattr__(self, "_thresholds", (first, second))
 
     @property
     def is_any(self) -> bool:
@@ -47,16 +53,14 @@ class Band:
 
     def thresholds(self) -> tuple[float, float]:
         """The edges moved by the tolerance, such that a number is in the band when `first <= x < second`."""
-        first = -math.inf if self.low is None else _edge(self.low, above=not self.includes_low)
-        second = math.inf if self.high is None else _edge(self.high, above=self.includes_high)
-        return first, second
+        return self._thresholds
 
     def __contains__(self, value: Value) -> bool:
         if self.choices is not None:
             return value in self.choices
         if isinstance(value, str):
             return self.is_any
-        first, second = self.thresholds()
+        first, second = self._thresholds
         return first <= value < second
 
 

@@ -21,6 +21,8 @@ __all__ = ["Field", "Records", "RowReader", "match_columns", "read_records"]
 _KEPT_AS_TEXT = ("'-", "'+", "'=", "'@")
 _TOTAL_WORDS = frozenset({"total", "totals", "subtotal", "grand total", "sum", "summe", "gesamt", "итого", "всего"})
 
+_MOST_CELLS_SEEN = 5000
+
 
 class _Column(NamedTuple):
     position: int
@@ -50,13 +52,21 @@ class RowReader:
             raise Refusal(misfit)
         return {column.field.name: with_unit(cell, column.unit) for column, cell in self._filled(cells)}
 
-    def read(self, row_number: int, cells: Sequence[object]) -> tuple[dict[str, Value], list[Problem]]:
-        """The values of the good cells, and a problem for each bad one. A problem may be a mere warning."""
+    def read(
+        self, row_number: int, cells: Sequence[object], seen: dict[tuple[int, object], Value] | None = None
+    ) -> tuple[dict[str, Value], list[Problem]]:
+        """The values of the good cells, and a problem for each bad one. A problem may be a mere warning.
+
+        `seen` remembers good cells from row to row, since the columns of a catalog repeat themselves.
+        """
         if misfit := self._misfit(cells) or self._totals(cells):
             return {}, [replace(misfit, line=row_number)]
         values: dict[str, Value] = {}
         problems: list[Problem] = []
         for column, cell in self._filled(cells):
+            if seen and (known := seen.get((column.position, cell))) is not None:
+                values[column.field.name] = known
+                continue
             try:
                 value, warning = read_value(with_unit(cell, column.unit), column.field.type, self.decimal_mark)
             except Refusal as refusal:
@@ -64,6 +74,8 @@ class RowReader:
                 continue
             if value is not None:
                 values[column.field.name] = value
+                if seen is not None and not warning and type(cell) is str and len(seen) < _MOST_CELLS_SEEN:
+                    seen[column.position, cell] = value
             if warning:
                 problems.append(
                     self._placed(Problem("read-as-percent", warning, severity="warning"), row_number, column)

@@ -1,6 +1,7 @@
 """A unit's text as a product of words with powers, and what each word stands for."""
 
 import re
+import threading
 from fractions import Fraction
 from functools import cache, lru_cache
 from pathlib import Path
@@ -18,6 +19,7 @@ TIME: Dimension = (("time", Fraction(1)),)
 LENGTH: Dimension = (("length", Fraction(1)),)
 SIGNS = {"%": "percent", "°": "deg", "°C": "degC", "°F": "degF", "µm": "um", "μm": "um", '"': "inch"}
 
+_REGISTRY_LOCK = threading.Lock()
 _PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−–‑·⋅•∙×º˚", "0123456789----*****°°") | {0x2103: "°C", 0x2109: "°F"}
 _POWER = r"-?[0-9]{1,2}(?![0-9])(?:\.[0-9]{1,3})?"
 _RAISED = rf"\s*(?:\^|\*\*)\s*(?:(?P<power>{_POWER})|\((?P<ratio>-?[0-9]{{1,2}}/[1-9][0-9]?|{_POWER})\))"
@@ -63,24 +65,43 @@ def split_terms(text: str) -> Terms | None:
 
 
 @cache
+def _definitions() -> dict[str, str]:
+    """Each spelling, and the line that defines it."""
+    lines = Path(__file__).with_name("units.txt").read_text(encoding="utf-8").splitlines()
+    spelt = ((line, line.split(" = ")) for line in lines if line and not line.startswith("#"))
+    return {word: line for line, (symbol, _, *others) in spelt for word in (symbol, *others) if word != "_"}
+
+
+@cache
 def _registry() -> "pint.UnitRegistry[Any]":
     import pint
 
-    return pint.UnitRegistry(Path(__file__).with_name("units.txt"))
+    return pint.UnitRegistry(None)
+
+
+@cache
+def _define(line: str) -> None:
+    """pint gets a line only when it is needed, since reading them all would slow every start."""
+    for word in re.findall(r"[^\W\d]+", line.split(" = ")[1]):
+        if _definitions().get(word, line) != line:
+            _define(_definitions()[word])
+    _registry().define(line)
 
 
 @cache
 def known_words() -> frozenset[str]:
-    return frozenset(_registry()) | frozenset(SIGNS)
+    return frozenset(_definitions()) | frozenset(SIGNS)
 
 
 @lru_cache(maxsize=1024)
 def find_atom(word: str) -> Atom | None:
     if word not in known_words():
         return None
-    registry = _registry()
-    name = registry.get_name(SIGNS.get(word, word))
-    unit = registry.UnitsContainer({name: 1})
-    powers = registry.get_dimensionality(unit).items()
-    dimension = tuple(sorted((base.strip("[]"), Fraction(str(power))) for base, power in powers))
-    return Atom(name, dimension, float(registry.get_root_units(unit)[0].real))
+    word = SIGNS.get(word, word)
+    with _REGISTRY_LOCK:
+        _define(_definitions()[word])
+        registry = _registry()
+        name = registry.get_name(word)
+        unit = registry.UnitsContainer({name: 1})
+        powers, scale = registry.get_dimensionality(unit).items(), registry.get_root_units(unit)[0].real
+    return Atom(name, tuple(sorted((base.strip("[]"), Fraction(str(power))) for base, power in powers)), float(scale))
