@@ -43,6 +43,14 @@ def test_house_rules_of_the_same_file_name_in_two_libraries_follow_the_layering(
     assert drivesel.load(first, second).decide("service-factor", BELT).values["service_factor"] == 1.8
 
 
+def test_a_linked_folder_of_house_rules_counts(tmp_path):
+    shared = write_files(tmp_path / "shared", {"house.yaml": amendment("2")})
+    (rules := tmp_path / "ours" / "rules").mkdir(parents=True)
+    (rules / "linked").symlink_to(shared)
+    (shared / "loop").symlink_to(rules)
+    assert drivesel.load(tmp_path / "ours").decide("service-factor", BELT).values["service_factor"] == 2
+
+
 def test_it_may_be_named_like_the_pack(tmp_path):
     write_files(tmp_path, {"rules/service-factor.yaml": amendment("max(base(service_factor), 1.25)")})
     assert drivesel.load(tmp_path).decide("service-factor", BELT).values["service_factor"] == 1.25

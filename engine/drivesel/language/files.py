@@ -2,17 +2,20 @@
 
 import difflib
 import hashlib
+import os
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path, PurePosixPath
 
+from drivesel.language.models import PackModel
 from drivesel.problems import Problem, Refusal, RuleError
 from drivesel.reading.text import decode, read_bytes
 
 YAML_ENDINGS = (".yaml", ".yml")
 ROW_ENDINGS = (".csv", ".xlsx")
+_OTHER_KEYS = frozenset(PackModel.model_fields) - {"amends"}
 _ZIP_MARK = b"PK\x03\x04"
 _KEY = re.compile(r"""(?:^|[{,])[ \t]*["']?(\w+)["']?[ \t]*:[ \t]*[^\s{\[]""", re.MULTILINE)
 
@@ -51,15 +54,23 @@ def bundled_folder() -> Path:
 
 def find_files(folder: Path, endings: tuple[str, ...]) -> list[Path]:
     """Hidden files and Excel's lock files are passed over."""
-    return sorted(
-        (
-            path
-            for path in folder.rglob("*")
-            if path.suffix.lower() in endings
-            and not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
-        ),
-        key=lambda path: path.parts,
-    )
+    found: list[Path] = []
+    visited = set()
+    for parent, folders, names in os.walk(folder, onerror=_unless_absent, followlinks=True):
+        if (real := os.path.realpath(parent)) in visited:
+            folders.clear()
+            continue
+        visited.add(real)
+        folders[:] = sorted(name for name in folders if not name.startswith("."))
+        wanted = (name for name in names if name.lower().endswith(endings) and not name.startswith((".", "~$")))
+        found += map(Path(parent).joinpath, sorted(wanted))
+    return found
+
+
+def _unless_absent(error: OSError) -> None:
+    """A folder that cannot be listed may hold a house rule, so it is not passed over."""
+    if not isinstance(error, FileNotFoundError):
+        raise RuleError(Problem("cannot-read", f"cannot list this folder: {error.strerror}", file=str(error.filename)))
 
 
 def read_folder(root: Path, layer: int, bundled: bool = False) -> Iterator[SourceFile]:
@@ -124,7 +135,8 @@ def _may_amend(file: SourceFile) -> bool:
     indent = re.search(r"""^([ \t]*)["']?format["']?[ \t]*:""", text, re.MULTILINE)
     top_level_key = re.compile(rf"""^{indent[1]}["']?(\w+)["']?[ \t]*:""", re.MULTILINE) if indent else _KEY
     keys = top_level_key.findall(text)
-    return any(difflib.get_close_matches(key.lower(), ["amends"], cutoff=0.75) for key in keys if len(key) < 12)
+    strange = {key.lower() for key in keys if len(key) < 12} - _OTHER_KEYS
+    return bool(difflib.get_close_matches("amends", strange, cutoff=0.75))
 
 
 def fingerprint(named_digests: Iterable[tuple[str, str]]) -> str:

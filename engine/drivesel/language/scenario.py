@@ -61,7 +61,7 @@ def scenario_paths(folders: Sequence[Path]) -> dict[str, Path]:
     for folder in folders:
         own: dict[str, Path] = {}
         for path in find_files(folder / "scenarios", YAML_ENDINGS):
-            name = path.relative_to(folder / "scenarios").with_suffix("").as_posix()
+            name = "/".join((*path.parts[len(folder.parts) + 1 : -1], path.stem))
             if own.setdefault(name, path) != path:
                 raise RuleError(repeated_file(str(path), str(own[name])))
         paths |= own
