@@ -49,6 +49,14 @@ def test_the_editors_own_note_accepts_no_cell(example_copy, note, warns):
     assert ("out-of-line" in cli("check", example_copy).out) is warns
 
 
+def test_a_rule_file_that_is_not_text_is_named_as_the_cause(example_copy):
+    rules = example_copy / "rules" / "winch.yaml"
+    rules.write_bytes(rules.read_bytes().replace(b"Winch", "Wínch é \x00".encode()))
+    ran = cli("run", "boat-ramp", "--library", example_copy)
+    assert ran.code == 2
+    assert ran.err.startswith(str(rules))
+
+
 def test_a_sheet_for_a_huge_number_leaves_the_plot_out():
     assert cli("run", "pallet-conveyor", "starts_per_hour=1.7e308", "--format", "html").code == 0
 

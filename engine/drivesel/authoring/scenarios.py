@@ -39,8 +39,8 @@ def scenario_facts(scenario: Scenario) -> FactSource:
 
 def scenario_pack(store: Store, scenario: Scenario) -> str:
     name = scenario.model.pack
-    if name not in store.files.packs:
-        hint = suggest(name, store.public_packs()) + "; for a pack of your own, add --library DIR"
+    if name not in store.files.packs and name not in store.files.amendments:
+        hint = f"{suggest(name, store.public_packs())} (for a pack of your own, add --library DIR)"
         raise (scenario.spot / "pack").error("unknown-pack", f"there is no pack '{name}'", hint)
     return name
 

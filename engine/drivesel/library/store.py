@@ -58,6 +58,7 @@ class Store:
 
     def _no_such_pack(self, name: str) -> Problem:
         if name in self.files.amendments:
+            # A file that cannot be read stands among the amendments, and gives its own error here.
             amended = read_document(self.files.amendments[name], PackModel).model.amends
             return Problem("unknown-pack", f"'{name}' is an amendment, not a pack", f"use '{amended}'")
         return Problem("unknown-pack", f"there is no pack '{name}'", suggest(str(name), self.public_packs()))
