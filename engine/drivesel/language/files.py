@@ -63,8 +63,8 @@ def find_files(folder: Path, endings: tuple[str, ...]) -> list[Path]:
         visited.add(real)
         folders[:] = sorted(name for name in folders if not name.startswith("."))
         wanted = (name for name in names if name.lower().endswith(endings) and not name.startswith((".", "~$")))
-        found += map(Path(parent).joinpath, sorted(wanted))
-    return found
+        found += map(Path(parent).joinpath, wanted)
+    return sorted(found, key=lambda path: path.parts)
 
 
 def _unless_absent(error: OSError) -> None:
