@@ -113,7 +113,7 @@ def _connect(path: Path, mode: str) -> sqlite3.Connection:
     uri = path.absolute().as_uri()
     uri = uri if uri.startswith("file:///") else uri.replace("file://", "file:////", 1)
     connection = sqlite3.connect(
-        f"{uri}?mode={mode}", _WAIT_SECONDS, isolation_level=None, check_same_thread=False, uri=True
+        f"{uri}?mode={mode}", timeout=_WAIT_SECONDS, isolation_level=None, check_same_thread=False, uri=True
     )
     connection.text_factory = lambda data: data.decode(errors="replace")
     return connection
