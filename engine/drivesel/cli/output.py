@@ -15,8 +15,7 @@ from drivesel.writing import write_text
 
 _FORM_BY_ENDING = {".json": "json", ".md": "markdown", ".html": "html", ".htm": "html"}
 _PLAIN_SIGNS = {"│": "|", "├": "+", "└": "`", "─": "-", "·": "-", "−": "-"}
-_STATUS_STYLES = {r": (ok|allowed)\b": "bold green", r": (failed|rejected|out_of_scope)\b": "bold red"}
-_STATUS_STYLES[r": (unverified|incomplete)\b"] = "bold yellow"
+_STATUS_STYLES = {"ok|allowed": "green", "failed|rejected|out_of_scope": "red", "unverified|incomplete": "yellow"}
 
 
 def prepare_streams() -> None:
@@ -46,8 +45,9 @@ def form_for(form: str | None, output: Path | None) -> str:
 
 
 def keep_from_overwriting(output: Path | None, *kept: Path | None) -> None:
-    for path in filter(None, kept) if output else ():
-        assert output is not None
+    if output is None:
+        return
+    for path in filter(None, kept):
         both_exist = output.is_file() and path.is_file()
         if output.samefile(path) if both_exist else str(path) != "-" and output.resolve() == path.resolve():
             raise InputError(Problem("bad-usage", "the output would replace this file", "name another", str(path)))
@@ -87,7 +87,7 @@ def _emit_coloured(text: str) -> None:
 
     title, _, rest = text.partition("\n")
     styled = Text(title, style="bold")
-    for pattern, style in _STATUS_STYLES.items():
-        styled.highlight_regex(pattern.replace(": (", "(?<=: )(", 1), style)
+    for words, colour in _STATUS_STYLES.items():
+        styled.highlight_regex(rf"(?<=: )({words})\b", f"bold {colour}")
     Console(no_color="NO_COLOR" in os.environ).print(styled, soft_wrap=True)
     sys.stdout.write(rest)

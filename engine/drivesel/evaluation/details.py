@@ -1,6 +1,6 @@
 """The compiled functions that give everything about a decision or one part. They run only when someone asks."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
 from itertools import pairwise
 from typing import Any
@@ -11,13 +11,6 @@ from drivesel.evaluation.steps import Steps
 from drivesel.language.terms import Term
 
 _MOST_LINKS = 8
-
-
-def inequalities(require: Term) -> Iterator[tuple[Term, Term]]:
-    """(provided, required) for each link of a comparison of numbers."""
-    if require.op == "compare" and require.args[0].type.is_numeric and not {"==", "!="} & set(require.value):
-        for (left, right), sign in zip(pairwise(require.args), require.value, strict=True):
-            yield (left, right) if sign[0] == ">" else (right, left)
 
 
 def compile_details(steps: Steps, of_part: bool) -> Callable[..., dict[str, Any]]:
@@ -54,6 +47,7 @@ def compile_details(steps: Steps, of_part: bool) -> Callable[..., dict[str, Any]
 
 
 def _sides(require: Term, steps: Steps) -> str:
+    """Code for (provided, required, unit), or for None where no numbers are held against each other."""
     if require.op == "if":
         return steps.code.choice(require.args[0], *(_sides(branch, steps) for branch in require.args[1:]))
     links = list(require.args) if require.op == "and" else []
@@ -64,6 +58,8 @@ def _sides(require: Term, steps: Steps) -> str:
         # The link that breaks is told; else the first of an `and`, or the upper end of a chain.
         broken = "".join(f"{_sides(link, steps)} if {steps.code.of(link)} is False else " for link in links[1:])
         return f"({broken}{_sides(links[0], steps)})"
-    for provided, required in inequalities(require):
-        return tuple_of([steps.code.of(provided), steps.code.of(required), steps.source.constant(provided.type.unit)])
-    return "None"
+    if require.op != "compare" or not require.args[0].type.is_numeric or {"==", "!="} & set(require.value):
+        return "None"
+    left, right = require.args[:2]
+    provided, required = (left, right) if require.value[0][0] == ">" else (right, left)
+    return tuple_of([steps.code.of(provided), steps.code.of(required), steps.source.constant(provided.type.unit)])

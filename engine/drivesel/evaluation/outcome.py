@@ -35,7 +35,7 @@ class Outcome(View):
         verdicts = [frame[slot] for slot in program.verdict_slots]
         if self.pack.is_staged:
             verdicts += [on for on in program.stage_conditions(frame) if on is not False]
-        self._fails_whole = False in verdicts
+        self.fails_whole = False in verdicts
         self._note(join_all(*outputs, *verdicts), self)
         if program.selects and not self._has("stop"):
             self._select(found)
@@ -78,7 +78,7 @@ class Outcome(View):
         if self._has("fact"):
             return Status.INCOMPLETE
         selects, found = self.program.selects, self._found
-        if self._fails_whole or (selects and not found.passed and not found.open):
+        if self.fails_whole or (selects and not found.passed and not found.open):
             return Status.FAILED
         if selects and not found.passed:
             return Status.UNVERIFIED
@@ -147,10 +147,15 @@ class Outcome(View):
     def leading(self) -> Candidate | None:
         return self.best or next(iter(self.unverified), None)
 
+    @property
+    def foremost(self) -> Candidate | None:
+        """The part that explanations work through: the leading one, or else the nearest miss."""
+        return self.leading or next(iter(self.nearest_misses), None)
+
     @cached_property
     def relevant(self) -> set[str]:
-        """All that the result rests on: what the decision needed, and what its leading part or nearest miss did."""
-        part = self.leading or next(iter(self.nearest_misses), None)
+        """All that the result rests on: what the decision needed, and what its foremost part did."""
+        part = self.foremost
         return self.needed() | (part.needed() if part else set())
 
     @cached_property
@@ -160,7 +165,7 @@ class Outcome(View):
 
     @cached_property
     def unverified(self) -> list[Candidate]:
-        if self._fails_whole or self.status is Status.OUT_OF_SCOPE:
+        if self.fails_whole or self.status is Status.OUT_OF_SCOPE:
             return []
         entries = [entry[:-1] for entry in self.found.open] + ([] if self.status is Status.OK else self.found.passed)
         return [Candidate(self, self._rows(entry)) for entry in sorted(entries)]
@@ -189,7 +194,7 @@ class Outcome(View):
 
     def candidate(self, part_id: str) -> Candidate | None:
         """Any part, or any combination of the stages, whether or not the search kept it."""
-        stages = zip(self.pack.stages, self.program.present_stages(self.frame), strict=False)
+        stages = zip(self.pack.stages, self.program.present_stages(self.frame), strict=True)
         rows = _split(part_id, [stage.catalog.positions if on else None for stage, on in stages])
         return Candidate(self, rows) if rows and part_id else None
 

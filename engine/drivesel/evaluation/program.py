@@ -78,7 +78,9 @@ class Program:
 
     def present_stages(self, frame: Frame) -> tuple[bool, ...]:
         """A stage whose `when` is unknown is searched: its sets are then unverified."""
-        return tuple(on is not False for on in self.stage_conditions(frame)) if self.pack.is_staged else (True,)
+        if not self.pack.is_staged:
+            return (True,) * len(self.pack.stages)
+        return tuple(on is not False for on in self.stage_conditions(frame))
 
     def search(self, present: tuple[bool, ...], watched: int | None = None) -> tuple[Callable[..., Found], list[int]]:
         """The search, and the slots of the frame that its checks read."""

@@ -19,6 +19,8 @@ def finite(value: Number) -> Unknown:
 
 
 def _lifted(function: Callable[..., float]) -> Callable[..., Number]:
+    """The function must raise TypeError for an unknown, as `float` and those of `math` do."""
+
     def call(*args: Number) -> Number:
         try:
             return function(*args)
@@ -31,14 +33,14 @@ def _lifted(function: Callable[..., float]) -> Callable[..., Number]:
 
 
 def _power(base: float, exponent: float) -> float:
-    if math.fabs(base) == 0 and math.copysign(1, exponent) < 0 and exponent:
+    if base == 0 and math.isfinite(exponent) and exponent < 0:
         raise ZeroDivisionError
     return math.pow(base, exponent)
 
 
 def _stepped(to_whole: Callable[[float], float]) -> Callable[..., Number]:
     def call(value: float, step: float = 1.0) -> float:
-        steps = math.copysign(1, value) * math.fabs(value) / math.fabs(step)
+        steps = float(value) / math.fabs(step)
         nearest_half = round(steps * 2) / 2
         if abs(steps - nearest_half) <= TOLERANCE * abs(steps):
             steps = nearest_half

@@ -43,14 +43,14 @@ def decision_report(outcome: Outcome, display: Display, all_facts: bool = False)
 
 
 def part_report(outcome: Outcome, candidate: Candidate, display: Display) -> list[Block]:
+    if outcome.status is Status.OUT_OF_SCOPE:
+        return [Title(f"{candidate.id}: not judged"), Paragraph(status_line(outcome, display))]
     verdict = standing(candidate, outcome)
     ranked = [each.rows for each in outcome.allowed]
     place = f", number {ranked.index(candidate.rows) + 1} of {len(ranked)}" if candidate.rows in ranked else ""
     members = zip(outcome.pack.stages, candidate.rows, strict=True)
     notices = [*own_notices(candidate, display), *decision_notices(outcome, display)]
     notices = sorted(dict.fromkeys(notices), key=lambda notice: URGENCY.index(notice.level))
-    if outcome.status is Status.OUT_OF_SCOPE:
-        return [Title(f"{candidate.id}: not judged"), Paragraph(status_line(outcome, display))]
     return [
         Title(f"{candidate.id}: {verdict}{place}"),
         Paragraph(status_line(outcome, display)),
@@ -70,10 +70,8 @@ def status_line(outcome: Outcome, display: Display) -> str:
 
 def _values_grid(heading: str, nodes: Sequence[Node], view: View, display: Display) -> Grid:
     values = ((node, view.values[node.name]) for node in nodes)
-    rows = [
-        (n.about.label, n.name, display.value(value, n.type)) for n, value in values if not isinstance(value, Unknown)
-    ]
-    return Grid(heading, ("", "", ""), [(label, value, name) for label, name, value in rows])
+    rows = [(n.about.label, display.value(v, n.type), n.name) for n, v in values if not isinstance(v, Unknown)]
+    return Grid(heading, ("", "", ""), rows)
 
 
 def to_supply(outcome: Outcome) -> Grid:
@@ -172,8 +170,7 @@ def _stopped_at(outcome: Outcome, display: Display) -> str:
 def _assumptions(outcome: Outcome, display: Display) -> str:
     if outcome.status is Status.INCOMPLETE:
         return ""
-    relevant = outcome.relevant
-    nodes = [outcome.pack.nodes[name] for name in outcome.assumed if name in relevant]
+    nodes = [outcome.pack.nodes[name] for name in outcome.assumed if name in outcome.relevant]
     assumed = [f"{node.name} = {display.value(outcome.values[node.name], node.type)}" for node in nodes]
     return f"Assumed: {', '.join(assumed)}." if assumed else ""
 

@@ -44,11 +44,11 @@ def view_for(outcome: Outcome, name: str, part_id: str | None) -> View:
         return find_part(outcome, part_id)
     if not subject.stage:
         return outcome
-    leading = outcome.leading or next(iter(outcome.nearest_misses), None)
-    if leading is None:
+    part = outcome.foremost
+    if part is None:
         message = f"'{name}' differs from part to part, and this decision has none to offer"
         raise InputError(Problem("needs-part", message, "name the part too"))
-    return leading
+    return part
 
 
 def why_text(outcome: Outcome, name: str, part_id: str | None, display: Display) -> str:
@@ -56,7 +56,7 @@ def why_text(outcome: Outcome, name: str, part_id: str | None, display: Display)
     view = view_for(outcome, name, part_id)
     check = outcome.pack.checks.get(name)
     if check and check.stage and not view.of_part:
-        view = outcome.leading or next(iter(outcome.nearest_misses), view)
+        view = outcome.foremost or view
     tree = _Tree(outcome, view, display)
     if warning := status_line(outcome, display):
         tree.lines += [warning, ""]

@@ -62,17 +62,13 @@ def decided_sheet(outcome: Outcome, display: Display, chosen: Candidate | None =
 
 def _worked_part(outcome: Outcome) -> Candidate | None:
     """No part is put forward while facts are missing, or where the case fails whatever the part."""
-    if outcome.status is Status.INCOMPLETE or _fails_whole(outcome):
+    if outcome.status is Status.INCOMPLETE or outcome.fails_whole:
         return None
-    return outcome.leading or next(iter(outcome.nearest_misses), None)
+    return outcome.foremost
 
 
 def _is_figure(node: Node) -> bool:
     return not isinstance(node.how, Column | Input) and node.type.kind != "boolean"
-
-
-def _fails_whole(outcome: Outcome) -> bool:
-    return any(check.verdict == "fail" for check in outcome.checks)
 
 
 def _names_shown(outcome: Outcome, part: Candidate | None) -> set[str]:
@@ -134,7 +130,7 @@ def _facts(outcome: Outcome, names: set[str], display: Display) -> list[Quantity
 
 
 def _with_other_parts(sheet: Sheet, outcome: Outcome, display: Display) -> Sheet:
-    misses = [] if _fails_whole(outcome) else outcome.nearest_misses[:PARTS_SHOWN]
+    misses = [] if outcome.fails_whole else outcome.nearest_misses[:PARTS_SHOWN]
     return replace(
         sheet,
         tally=tally(outcome),
