@@ -11,8 +11,8 @@ from benchmarks.duties import Facts
 from benchmarks.made_up import PACK
 from benchmarks.ours import best_of, value_of
 from benchmarks.timing import BenchmarkError, Decide, seconds_each
-from drivesel.authoring.checking.library import check_library
-from drivesel.library.public import store_of
+from drivesel.authoring.checking.library_problems import check_library
+from drivesel.library.loading import store_of
 from drivesel.library.store import Store
 
 

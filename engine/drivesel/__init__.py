@@ -12,11 +12,11 @@ from drivesel.version import __version__
 if TYPE_CHECKING:
     from drivesel.audit.entries import Entry
     from drivesel.audit.log import Log
-    from drivesel.audit.verifying import Verification
+    from drivesel.audit.verification import Verification
     from drivesel.decision import Check, Decision, Part
-    from drivesel.evaluation.results import Status
+    from drivesel.evaluation.verdicts import Status
     from drivesel.explain.notices import Notice
-    from drivesel.library.public import Library, load
+    from drivesel.library.loading import Library, load
 
 __all__ = [
     "Check",
@@ -41,13 +41,13 @@ _HOMES = {
     "Check": "decision",
     "Decision": "decision",
     "Entry": "audit.entries",
-    "Library": "library.public",
+    "Library": "library.loading",
     "Log": "audit.log",
     "Notice": "explain.notices",
     "Part": "decision",
-    "Status": "evaluation.results",
-    "Verification": "audit.verifying",
-    "load": "library.public",
+    "Status": "evaluation.verdicts",
+    "Verification": "audit.verification",
+    "load": "library.loading",
 }
 
 if not TYPE_CHECKING:

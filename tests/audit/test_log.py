@@ -10,7 +10,7 @@ import pytest
 
 import drivesel
 from drivesel.audit.log import add_prepared, prepare
-from drivesel.library.public import store_of
+from drivesel.library.loading import store_of
 from tests.audit.helpers import BOAT_RAMP, HEAVY_ROW, changes, edit, saved, snapshot
 from tests.support import EXAMPLE_LIBRARY, cli
 

@@ -6,9 +6,9 @@ from decimal import Decimal
 import pytest
 
 import drivesel
-from drivesel.audit.records import parse_record
 from drivesel.audit.replay import replay
-from drivesel.library.public import store_of
+from drivesel.audit.stored_record import parse_record
+from drivesel.library.loading import store_of
 from tests.audit.helpers import BOAT_RAMP, HEAVY_ROW, STOCK, changes, edit, replayed, saved
 from tests.support import CONVEYOR, EXAMPLE_LIBRARY, cli, write_files
 

@@ -4,7 +4,7 @@ import sys
 
 import drivesel
 from drivesel.audit.log import add_prepared, prepare
-from drivesel.library.public import store_of
+from drivesel.library.loading import store_of
 from tests.audit.helpers import BOAT_RAMP
 from tests.support import EXAMPLE_LIBRARY
 

@@ -1,6 +1,6 @@
 import pytest
 
-from drivesel.authoring.analysis import search
+from drivesel.authoring.analysis import bisection
 from tests.authoring.helpers import codes_of, problems_of
 
 
@@ -123,8 +123,8 @@ LARGE = {
 
 @pytest.mark.parametrize("shape", LARGE)
 def test_work_grows_no_faster_than_n_log_n(shape, monkeypatch):
-    steps, narrowed = [], search.narrowed
-    monkeypatch.setattr(search, "narrowed", lambda *arguments: steps.append(1) or narrowed(*arguments))
+    steps, narrowed = [], bisection.narrowed
+    monkeypatch.setattr(bisection, "narrowed", lambda *arguments: steps.append(1) or narrowed(*arguments))
     assert codes_of(LARGE[shape](1000)) == []
     assert 1000 < len(steps) < 3 * 1000 * 10
 

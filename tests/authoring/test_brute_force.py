@@ -10,7 +10,7 @@ import pytest
 from drivesel import DriveselError
 from drivesel.authoring.analysis.domains import Domains
 from drivesel.authoring.places import row_places
-from drivesel.library.public import Library
+from drivesel.library.loading import Library
 from tests.authoring.helpers import problems_of, store_with
 
 INPUTS = """

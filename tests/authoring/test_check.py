@@ -166,7 +166,7 @@ def test_an_amendment_that_opens_a_gap_in_a_bundled_table(tmp_path):
     )
     gaps = [(each["file"], each["line"]) for each in checked(tmp_path) if each["code"] == "table-gap"]
     assert len(gaps) == len(set(gaps))
-    assert "rules/parts/helical-factors.yaml" in dict(gaps)
+    assert "rules/gears/helical-factors.yaml" in dict(gaps)
 
 
 def test_a_replacement_that_breaks_a_bundled_pack(tmp_path):
@@ -174,7 +174,9 @@ def test_a_replacement_that_breaks_a_bundled_pack(tmp_path):
         tmp_path,
         {"catalogs/gear-units.yaml": "id: name\ncolumns: {mass: {}}", "catalogs/gear-units.csv": "name,mass\nA,1"},
     )
-    assert ("rules/gear-unit.yaml", "unknown-column") in {(each["file"], each["code"]) for each in checked(tmp_path)}
+    assert ("rules/gears/gear-unit.yaml", "unknown-column") in {
+        (each["file"], each["code"]) for each in checked(tmp_path)
+    }
 
 
 def test_the_faults_of_another_library_are_not_those_of_the_folder(example_copy, tmp_path):

@@ -1,10 +1,10 @@
 import pytest
 
 from drivesel.authoring.expectations import unmet_expectations
-from drivesel.authoring.saving import save_scenario
+from drivesel.authoring.scenario_writer import save_scenario
 from drivesel.authoring.scenarios import decide_scenario
 from drivesel.language.scenario import read_scenario, scenario_paths
-from drivesel.library.public import store_of
+from drivesel.library.loading import store_of
 from tests.authoring.helpers import edit, line_of
 from tests.support import EXAMPLE_LIBRARY, cli, write_files
 

@@ -5,7 +5,7 @@ import jsonschema
 import pytest
 import yaml
 
-from drivesel.authoring.schemas import json_schemas
+from drivesel.authoring.json_schemas import json_schemas
 from tests.support import EXAMPLE_LIBRARY, ROOT, cli, write_files
 
 KINDS = {"rules": "pack", "catalogs": "catalog", "scenarios": "scenario"}

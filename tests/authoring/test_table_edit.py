@@ -11,14 +11,14 @@ from hypothesis import strategies as st
 
 import drivesel
 from drivesel.authoring.table_edit.amending import amend_table
+from drivesel.authoring.table_edit.file_writer import save_file
 from drivesel.authoring.table_edit.grid import Grid, Heading, Row, data_at, grid_of
+from drivesel.authoring.table_edit.library_tables import find_tables
 from drivesel.authoring.table_edit.patching import patch_table
-from drivesel.authoring.table_edit.saving import save_file
-from drivesel.authoring.table_edit.tables import find_tables
 from drivesel.language.documents import Spot
 from drivesel.language.files import SourceFile
 from drivesel.language.pack import Halt
-from drivesel.library.public import store_of
+from drivesel.library.loading import store_of
 from drivesel.problems import InputError, Refusal
 from drivesel.reading.yaml_document import read_yaml
 

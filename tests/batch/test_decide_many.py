@@ -11,8 +11,8 @@ import drivesel
 from drivesel import InputError
 from drivesel.authoring.scenarios import find_scenario, scenario_facts
 from drivesel.evaluation.program import Program
-from drivesel.evaluation.unknown import Unknown
-from drivesel.library.public import store_of
+from drivesel.evaluation.runtime.unknown import Unknown
+from drivesel.library.loading import store_of
 from tests.support import CONVEYOR
 
 DUTY = {"hours_per_day": 6, "starts_per_hour": 0, "load": "steady"}

@@ -5,9 +5,9 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 import drivesel
-from drivesel.batch.cases import read_cases
+from drivesel.batch.case_file import read_cases
 from drivesel.batch.template import write_template
-from drivesel.library.public import store_of
+from drivesel.library.loading import store_of
 from tests.batch.helpers import batch, csv_rows
 from tests.support import EXAMPLE_LIBRARY, cli
 

@@ -49,7 +49,7 @@ def test_why_leads_down_to_the_facts_the_cell_and_the_clause():
     for text in ("= 1.6 * 300 Nm", "= 480 Nm", "row 'III'", "column 'over 100 up to 1000'", "bauer, 11.2.1"):
         assert text in out
     assert "transmission = roller_chain  (given)" in out
-    assert "rules/parts/helical-factors.yaml:" in out
+    assert "rules/gears/helical-factors.yaml:" in out
     assert "worm_f" not in out
 
 

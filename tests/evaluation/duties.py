@@ -6,7 +6,7 @@ from drivesel.authoring.scenarios import scenario_facts
 from drivesel.evaluation.facts import read_sources
 from drivesel.language.pack import Table
 from drivesel.language.scenario import read_scenario, scenario_paths
-from drivesel.library.public import store_of
+from drivesel.library.loading import store_of
 
 NUDGES = (1, 1, 1 + 1e-12, 1 - 1e-12, 1 + 1e-9, 1 - 1e-9, 1 + 3e-9, 1 - 3e-9)
 

@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import drivesel
-from drivesel.library.public import store_of
+from drivesel.library.loading import store_of
 from tests.evaluation.duties import random_duties, scenario_duties
 from tests.support import cli, write_files
 

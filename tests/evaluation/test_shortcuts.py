@@ -5,8 +5,8 @@ import pytest
 import drivesel
 from drivesel.decision import outcome_of
 from drivesel.evaluation import shapes
-from drivesel.evaluation.unknown import Unknown
-from drivesel.library.public import store_of
+from drivesel.evaluation.runtime.unknown import Unknown
+from drivesel.library.loading import store_of
 from tests.evaluation.duties import random_duties
 from tests.language.test_examples import EXAMPLES, libraries
 from tests.support import write_files

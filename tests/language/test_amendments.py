@@ -18,7 +18,7 @@ def test_it_reaches_every_user_and_the_trace_shows_both_steps(tmp_path):
     trace = {step["rule"]: step for step in decision.to_dict()["trace"]}
     assert (trace["service_factor"]["value"], trace["service_factor"]["at"]) == (2, "rules/house.yaml:4")
     assert trace["base(service_factor)"]["value"] == 1.6
-    assert trace["base(service_factor)"]["at"].startswith("rules/service-factor.yaml:")
+    assert trace["base(service_factor)"]["at"].startswith("rules/gears/service-factor.yaml:")
     assert "house" not in library.packs()
     assert drivesel.load().decide("gear-unit", CONVEYOR).values["service_factor"] == 1.6
 

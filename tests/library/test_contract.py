@@ -8,7 +8,7 @@ from types import MappingProxyType
 import pytest
 
 import drivesel
-from drivesel.library.public import store_of
+from drivesel.library.loading import store_of
 from tests.support import CONVEYOR, ROOT, write_files
 
 BOAT = {"rope_pull": "4 kN", "hours_per_day": 6, "starts_per_hour": 40, "load": "swinging", "outdoors": True}

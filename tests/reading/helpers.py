@@ -5,9 +5,9 @@ import xlsxwriter
 
 from drivesel.problems import Refusal
 from drivesel.reading.bands import parse_band
-from drivesel.reading.kinds import BOOLEAN, TEXT, ValueType
-from drivesel.reading.records import Field
+from drivesel.reading.headed_sheet import Field
 from drivesel.reading.units import parse_unit
+from drivesel.reading.value_types import BOOLEAN, TEXT, ValueType
 
 
 def number(unit="", band=None, kind="number"):

@@ -3,7 +3,7 @@ from dataclasses import astuple
 import pytest
 
 from drivesel.reading.bands import BAND_WORDS, parse_band
-from drivesel.reading.kinds import BOOLEAN, TEXT
+from drivesel.reading.value_types import BOOLEAN, TEXT
 from tests.reading.helpers import choice, number, problem
 
 

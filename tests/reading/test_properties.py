@@ -10,10 +10,10 @@ from hypothesis import strategies as st
 from drivesel.problems import Refusal
 from drivesel.reading.bands import parse_band
 from drivesel.reading.facts_file import read_facts_file
-from drivesel.reading.kinds import BOOLEAN, TEXT
+from drivesel.reading.headed_sheet import read_records
 from drivesel.reading.numbers import format_number
-from drivesel.reading.records import read_records
 from drivesel.reading.units import parse_unit, si_unit
+from drivesel.reading.value_types import BOOLEAN, TEXT
 from drivesel.reading.values import read_value
 from drivesel.reading.yaml_document import read_yaml
 from tests.reading.helpers import FIELDS, choice, number

@@ -6,8 +6,8 @@ from fractions import Fraction
 import pytest
 
 from drivesel import limits
-from drivesel.reading.kinds import BOOLEAN, TEXT
 from drivesel.reading.numbers import DOUBTFUL_MARK, format_number
+from drivesel.reading.value_types import BOOLEAN, TEXT
 from drivesel.reading.values import read_value
 from tests.reading.helpers import choice, number, problem
 

@@ -1,7 +1,7 @@
 """What the tests of the API and of the page share."""
 
 from drivesel import load
-from drivesel.library.public import store_of
+from drivesel.library.loading import store_of
 from drivesel.web.ui.form import example_facts
 from tests.support import write_files
 

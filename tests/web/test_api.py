@@ -7,7 +7,7 @@ from drivesel.audit.entries import read_entry
 from drivesel.problems import DriveselError, Problem
 from drivesel.web import create_app
 from drivesel.web.app import build_app
-from drivesel.web.rules import FixedRules
+from drivesel.web.library_provider import FixedRules
 from tests.support import CONVEYOR
 from tests.web.helpers import BOAT, problems_of, with_broken_pack
 

@@ -6,7 +6,7 @@ from fastapi.testclient import TestClient
 from drivesel.problems import InputError
 from drivesel.web import create_app
 from drivesel.web.app import build_app
-from drivesel.web.rules import FixedRules
+from drivesel.web.library_provider import FixedRules
 
 SHOP = "https://shop.example"
 

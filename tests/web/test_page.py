@@ -10,7 +10,7 @@ from drivesel import load
 from drivesel.problems import Problem
 from drivesel.web import create_app
 from drivesel.web.app import build_app
-from drivesel.web.rules import FixedRules
+from drivesel.web.library_provider import FixedRules
 from tests.web.helpers import BUNDLED_PACKS
 
 expect = pytest.importorskip("playwright.sync_api").expect

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from drivesel.audit.records import GROUPS, part_counts
+from drivesel.audit.stored_record import GROUPS, part_counts
 from drivesel.explain.record import Json
 from drivesel.problems import Refusal
-from drivesel.reading.kinds import NO_UNIT, TOLERANCE
 from drivesel.reading.quantities import convert
 from drivesel.reading.units import parse_unit
+from drivesel.reading.value_types import NO_UNIT, TOLERANCE
 
 ABSENT = "(none)"
 _ROUNDING_DUST = 1e-12

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from drivesel.audit.database import Reader
 from drivesel.audit.entries import Entry, read_entries
-from drivesel.evaluation.results import Status
+from drivesel.evaluation.verdicts import Status
 from drivesel.problems import InputError, Problem, suggest
 
 

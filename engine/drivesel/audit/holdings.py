@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from drivesel.audit.differences import by_key, value_text
-from drivesel.audit.records import GROUPS, part_counts
+from drivesel.audit.stored_record import GROUPS, part_counts
 from drivesel.explain.blocks import Block, Bullets, Grid, Paragraph, Title
 from drivesel.explain.display import Display, percent
 from drivesel.explain.record import Json
 from drivesel.problems import InputError, Problem, Refusal, suggest
-from drivesel.reading.kinds import NO_UNIT
 from drivesel.reading.units import parse_unit
+from drivesel.reading.value_types import NO_UNIT
 
 _PARTS_SHOWN = 5
 

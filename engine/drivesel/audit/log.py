@@ -6,11 +6,11 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from drivesel.audit.archive import stored_record
 from drivesel.audit.database import check_if_present, reading, storable, writing
 from drivesel.audit.entries import COLUMNS, NO_PREVIOUS, Entry, Prepared, chain_hash, prepare, read_entry, sha256
 from drivesel.audit.filters import Filter
-from drivesel.audit.verifying import Verification, verify
+from drivesel.audit.log_reader import stored_record
+from drivesel.audit.verification import Verification, verify
 from drivesel.decision import Decision, outcome_of
 from drivesel.language.files import SourceFile
 

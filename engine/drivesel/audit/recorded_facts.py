@@ -10,8 +10,8 @@ from drivesel.explain.display import json_value
 from drivesel.explain.record import Json
 from drivesel.language.pack import Pack
 from drivesel.problems import Refusal
-from drivesel.reading.kinds import BOOLEAN, NO_UNIT, TEXT, ValueType
 from drivesel.reading.units import parse_unit
+from drivesel.reading.value_types import BOOLEAN, NO_UNIT, TEXT, ValueType
 from drivesel.reading.values import Reading, read_value
 
 

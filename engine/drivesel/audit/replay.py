@@ -6,7 +6,7 @@ from typing import Literal
 
 from drivesel.audit.differences import Difference, ResultComparison, by_key, field_differences, value_text
 from drivesel.audit.recorded_facts import at_odds_with_given, facts_of
-from drivesel.audit.records import GROUPS, shortened_to
+from drivesel.audit.stored_record import GROUPS, shortened_to
 from drivesel.decision import decide_read, outcome_of
 from drivesel.evaluation.outcome import Outcome
 from drivesel.explain.record import Json, record_of

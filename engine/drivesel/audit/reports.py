@@ -5,9 +5,9 @@ from dataclasses import asdict
 
 from drivesel.audit.differences import Difference
 from drivesel.audit.entries import Entry
+from drivesel.audit.log_replay import Review, own_rows
 from drivesel.audit.replay import Replay
-from drivesel.audit.review import Review, own_rows
-from drivesel.audit.verifying import Verification
+from drivesel.audit.verification import Verification
 from drivesel.explain.blocks import Block, Bullets, Grid, Paragraph, Title
 from drivesel.explain.display import listed
 from drivesel.explain.record import Json

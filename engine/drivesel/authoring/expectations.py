@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from drivesel.evaluation.outcome import Outcome
-from drivesel.evaluation.unknown import Unknown
+from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.display import EXACT, METRIC
 from drivesel.explain.notices import ENGINE_NOTICES, Notice, decision_notices, own_notices
@@ -14,7 +14,7 @@ from drivesel.explain.verdicts import headline, part_reasons, standing
 from drivesel.language.documents import Spot
 from drivesel.language.scenario import Expectation, ExpectedNotices, ExpectedValue, Scenario
 from drivesel.problems import Problem, Refusal, suggest
-from drivesel.reading.kinds import TOLERANCE, ValueType
+from drivesel.reading.value_types import TOLERANCE, ValueType
 from drivesel.reading.values import read_value
 
 

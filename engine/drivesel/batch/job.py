@@ -7,10 +7,10 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from drivesel.audit.log import Prepared, prepare
-from drivesel.batch.cases import CaseRow, Layout
+from drivesel.batch.case_file import CaseRow, Layout
 from drivesel.batch.cells import as_json, as_text
 from drivesel.batch.formats import Format, Json
-from drivesel.batch.results import ERROR, ResultColumns
+from drivesel.batch.result_columns import ERROR, ResultColumns
 from drivesel.decision import Decision, decide_read, outcome_of
 from drivesel.evaluation.facts import FactSource, read_sources
 from drivesel.evaluation.program import Program

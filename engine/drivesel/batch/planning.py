@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from drivesel.batch.cases import JSON_ENDINGS, Layout
+from drivesel.batch.case_file import JSON_ENDINGS, Layout
 from drivesel.batch.formats import Csv, Format, Json
 from drivesel.batch.job import Job, Logging
-from drivesel.batch.results import ResultColumns
+from drivesel.batch.result_columns import ResultColumns
 from drivesel.evaluation.facts import read_facts
 from drivesel.evaluation.program import Program
 from drivesel.explain.display import Display

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from drivesel.audit.log import Log, add_prepared
-from drivesel.batch.cases import CaseRow
+from drivesel.batch.case_file import CaseRow
 from drivesel.batch.job import Job
 from drivesel.batch.planning import output_headings
 from drivesel.batch.workers import worker_pool

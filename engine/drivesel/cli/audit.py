@@ -62,9 +62,9 @@ def show(
     engine: options.EngineOption = Engine.DEFAULT,
 ) -> None:
     """Explain a stored record, by the rules that it was made with."""
-    from drivesel.audit.showing import showing
-    from drivesel.cli.audit_showing import present_stored
+    from drivesel.audit.reconstruction import showing
     from drivesel.cli.output import keep_from_overwriting
+    from drivesel.cli.record_output import present_stored
 
     keep_from_overwriting(output, record, log)
     stored = _read_record(record)
@@ -74,7 +74,7 @@ def show(
 
 
 def _read_record(path: Path) -> "Json":
-    from drivesel.audit.records import parse_record
+    from drivesel.audit.stored_record import parse_record
     from drivesel.reading.text import read_bytes, read_stream
 
     name = "standard input" if str(path) == "-" else str(path)
@@ -87,8 +87,8 @@ def _read_record(path: Path) -> "Json":
 
 def _from_libraries(record: "Json", folders: list[Path] | None, catalogs: list[str] | None, engine: str) -> "Replay":
     from drivesel.audit.replay import replay
-    from drivesel.cli.opening import open_library, with_catalogs
-    from drivesel.library.public import store_of
+    from drivesel.cli.arguments import open_library, with_catalogs
+    from drivesel.library.loading import store_of
 
     library, pack = open_library(folders, engine), record["pack"]
     if pack not in store_of(library).files.packs:
@@ -98,8 +98,8 @@ def _from_libraries(record: "Json", folders: list[Path] | None, catalogs: list[s
 
 
 def _from_log(record: "Json", log: Path, engine: str) -> "Replay":
-    from drivesel.audit.archive import replay_from_log
     from drivesel.audit.database import reading
+    from drivesel.audit.log_reader import replay_from_log
     from drivesel.library.store import backend_named
 
     with reading(log) as reader:

@@ -56,12 +56,12 @@ def show(
     output: options.Output = None,
 ) -> None:
     """Explain an entry by the rules stored with it. As JSON, this is its record."""
-    from drivesel.audit.archive import replay_from_log, stored_record
     from drivesel.audit.database import reading
     from drivesel.audit.entries import read_entry
-    from drivesel.audit.showing import showing
-    from drivesel.cli.audit_showing import present_stored
+    from drivesel.audit.log_reader import replay_from_log, stored_record
+    from drivesel.audit.reconstruction import showing
     from drivesel.cli.output import keep_from_overwriting
+    from drivesel.cli.record_output import present_stored
 
     keep_from_overwriting(output, file)
     with reading(file) as reader:
@@ -82,7 +82,7 @@ def verify(
 ) -> None:
     """Check every entry and stored file, and print the head hash. Exits 1 if the log was altered."""
     from drivesel.audit.reports import verification_json, verification_report
-    from drivesel.audit.verifying import verify
+    from drivesel.audit.verification import verify
 
     found = verify(file, head)
     if form == "json":
@@ -109,10 +109,10 @@ def replay(
     """Decide the entries with today's rules, and list those that would differ. Exits 1 if there are any."""
     from drivesel.audit.database import reading
     from drivesel.audit.filters import Filter
+    from drivesel.audit.log_replay import review
     from drivesel.audit.reports import review_json, review_report
-    from drivesel.audit.review import review
-    from drivesel.cli.opening import open_library, with_catalogs
-    from drivesel.library.public import store_of
+    from drivesel.cli.arguments import open_library, with_catalogs
+    from drivesel.library.loading import store_of
 
     with reading(file) as reader:
         entries = list(Filter(reference, pack, status, part, since, until).entries(reader))

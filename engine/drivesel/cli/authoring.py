@@ -33,8 +33,8 @@ def check(
     library: options.Libraries = None,
 ) -> None:
     """Find every error, gap, overlap and likely slip in a library."""
-    from drivesel.authoring.checking.library import check_library
-    from drivesel.authoring.packs import layer_of
+    from drivesel.authoring.checking.library_problems import check_library
+    from drivesel.authoring.library_layers import layer_of
 
     try:
         store = _open(library, folder)
@@ -80,9 +80,9 @@ def diff(
 ) -> None:
     """Show what differs in meaning between two libraries, and which decisions move."""
     from drivesel.authoring.changes.impact import scenario_impact
-    from drivesel.authoring.changes.meaning import library_changes
+    from drivesel.authoring.changes.library_changes import library_changes
     from drivesel.authoring.changes.report import diff_report
-    from drivesel.cli.opening import library_folders
+    from drivesel.cli.arguments import library_folders
     from drivesel.library.store import open_store
 
     if pack is not None and facts is None and not catalog:
@@ -143,7 +143,7 @@ def _pack_named_in(facts: Path) -> str:
 
 def init(folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder to make, or to add to.")]) -> None:
     """Make a small library to start from. No file is overwritten."""
-    from drivesel.authoring.starting import start_library
+    from drivesel.authoring.new_library import start_library
 
     for path, is_new in start_library(folder):
         emit(printable(f"{'wrote' if is_new else 'kept '} {path}") + "\n")
@@ -151,14 +151,14 @@ def init(folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder 
 
 
 def _open(libraries: list[Path] | None, folder: Path | None) -> "Store":
-    from drivesel.cli.opening import open_library
-    from drivesel.library.public import store_of
+    from drivesel.cli.arguments import open_library
+    from drivesel.library.loading import store_of
 
     return store_of(open_library([*(libraries or ()), *([folder] if folder else ())]))
 
 
 def _with_rows(store: "Store", catalogs: list[str] | None, pack: str | None) -> "Store":
-    from drivesel.cli.opening import with_catalogs
-    from drivesel.library.public import Library, store_of
+    from drivesel.cli.arguments import with_catalogs
+    from drivesel.library.loading import Library, store_of
 
     return store_of(with_catalogs(Library(store), catalogs, pack))

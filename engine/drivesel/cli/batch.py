@@ -51,15 +51,15 @@ def batch(
 ) -> None:
     """Decide every row of a list. NAME=VALUE gives a fact for all rows."""
     from drivesel.audit.log import Log
-    from drivesel.batch.cases import read_cases
-    from drivesel.batch.doubts import heading_warnings
+    from drivesel.batch.case_file import read_cases
+    from drivesel.batch.heading_warnings import heading_warnings
     from drivesel.batch.job import Logging
     from drivesel.batch.planning import plan_job, position_of
-    from drivesel.batch.results import ERROR
+    from drivesel.batch.result_columns import ERROR
     from drivesel.batch.running import Tally, run_job
-    from drivesel.cli.opening import open_library, typed_facts, with_catalogs
+    from drivesel.cli.arguments import open_library, typed_facts, with_catalogs
     from drivesel.explain.display import Display
-    from drivesel.library.public import store_of
+    from drivesel.library.loading import store_of
 
     if log is None and (reference is not None or reference_column is not None):
         raise InputError(Problem("bad-usage", "a reference is kept only in a log", "add --log FILE"))
@@ -136,8 +136,8 @@ def _progress_bar(total: int, is_wanted: bool) -> Iterator[Callable[[int], objec
 
 
 def _tell_counts(tally: "Tally", file: str, output: Path) -> None:
-    from drivesel.batch.results import ERROR
-    from drivesel.evaluation.results import Status
+    from drivesel.batch.result_columns import ERROR
+    from drivesel.evaluation.verdicts import Status
     from drivesel.explain.display import counted
 
     for row, problems in tally.first_bad_rows:

@@ -14,8 +14,8 @@ from drivesel.problems import InputError, Problem, suggest
 
 def packs(form: options.FormatOption = Format.TEXT, library: options.Libraries = None) -> None:
     """List the packs."""
-    from drivesel.cli.opening import open_library
-    from drivesel.library.public import store_of
+    from drivesel.cli.arguments import open_library
+    from drivesel.library.loading import store_of
 
     store = store_of(open_library(library))
     headers = {name: store.header(name) for name in store.public_packs()}
@@ -35,9 +35,9 @@ def describe(
     library: options.Libraries = None,
 ) -> None:
     """Show what a pack takes, gives and checks."""
-    from drivesel.cli.opening import open_library
+    from drivesel.cli.arguments import open_library
     from drivesel.explain.description import pack_report
-    from drivesel.library.public import store_of
+    from drivesel.library.loading import store_of
 
     opened = open_library(library)
     if template is not None:
@@ -60,10 +60,10 @@ def parts(
     library: options.Libraries = None,
 ) -> None:
     """List a catalog, or show one part, with units and origin."""
-    from drivesel.cli.opening import open_library, with_catalogs
+    from drivesel.cli.arguments import open_library, with_catalogs
     from drivesel.explain.description import catalog_description, catalog_report, row_report
     from drivesel.explain.display import Display
-    from drivesel.library.public import store_of
+    from drivesel.library.loading import store_of
 
     opened = open_library(library)
     files = store_of(opened).files

@@ -6,7 +6,7 @@ from functools import cache, partial
 from pathlib import Path
 
 from drivesel.authoring.changes.impact import Duty
-from drivesel.batch.cases import JSON_ENDINGS, Layout, read_cases
+from drivesel.batch.case_file import JSON_ENDINGS, Layout, read_cases
 from drivesel.cli.output import tell
 from drivesel.evaluation.facts import FactSource, fact_fields
 from drivesel.explain.display import listed

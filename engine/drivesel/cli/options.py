@@ -31,7 +31,7 @@ class Engine(StrEnum):
 
 
 def complete_pack(start: str) -> list[str]:
-    from drivesel.cli.opening import open_library
+    from drivesel.cli.arguments import open_library
 
     return [name for name in open_library(None).packs() if name.startswith(start)]
 

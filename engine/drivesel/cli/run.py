@@ -44,11 +44,11 @@ def run(
     engine: options.EngineOption = Engine.DEFAULT,
 ) -> None:
     """Decide one case, and explain it."""
-    from drivesel.cli.opening import file_facts, open_library, typed_facts, with_catalogs
-    from drivesel.cli.presenting import present
+    from drivesel.cli.arguments import file_facts, open_library, typed_facts, with_catalogs
+    from drivesel.cli.decision_output import present
     from drivesel.decision import decide_read, outcome_of
     from drivesel.evaluation.facts import read_sources
-    from drivesel.library.public import store_of
+    from drivesel.library.loading import store_of
 
     if reference is not None and log is None:
         raise InputError(Problem("bad-usage", "a reference is kept only in a log", "add --log FILE"))
@@ -66,7 +66,7 @@ def run(
         tell(f"Logged as entry {Log(log).add(decision, reference=reference)} in {log}.")
     present(outcome_of(decision), form, units, output, why, part)
     if save_scenario is not None:
-        from drivesel.authoring.saving import save_scenario as save
+        from drivesel.authoring.scenario_writer import save_scenario as save
 
         save(outcome_of(decision), save_scenario)
         tell(f"Saved {save_scenario}. Its figures are the engine's own: check them before you rely on it.")

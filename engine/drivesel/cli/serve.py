@@ -12,7 +12,7 @@ from drivesel.cli.output import tell
 from drivesel.problems import InputError, Problem
 
 if TYPE_CHECKING:
-    from drivesel.library.public import Library
+    from drivesel.library.loading import Library
 
 
 def serve(
@@ -37,7 +37,7 @@ def serve(
 ) -> None:
     """Serve the configurator and the HTTP API."""
     _require_web_extra()
-    from drivesel.cli.opening import open_library, with_catalogs
+    from drivesel.cli.arguments import open_library, with_catalogs
     from drivesel.web.app import build_app, create_app
     from drivesel.web.server import address_of, is_local, listen, run_server
 

@@ -30,8 +30,8 @@ def test(
 ) -> None:
     """Run scenarios, and show expected beside actual where they differ."""
     from drivesel.authoring.scenarios import run_scenarios
-    from drivesel.cli.opening import open_library, with_catalogs
-    from drivesel.library.public import store_of
+    from drivesel.cli.arguments import open_library, with_catalogs
+    from drivesel.library.loading import store_of
 
     opened = open_library([*(library or ()), *([folder] if folder else ())], engine)
     store = store_of(with_catalogs(opened, catalog, None))
@@ -53,7 +53,7 @@ def test(
 
 def _show_coverage(store: "Store", runs: list["ScenarioRun"], folder: Path | None) -> None:
     from drivesel.authoring.coverage import KINDS, measure_coverage
-    from drivesel.authoring.packs import layer_of
+    from drivesel.authoring.library_layers import layer_of
 
     found = measure_coverage(store, (run.outcome for run in runs if run.outcome), layer_of(store, folder))
     lines = [f"{place}: not reached: {kind} {name}" for place, kind, name in found.unreached]

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from drivesel.language.pack import Pack
 from drivesel.problems import InputError, Place, Problem, Refusal, suggest
 from drivesel.reading.headings import Field
-from drivesel.reading.kinds import Value, ValueType
+from drivesel.reading.value_types import Value, ValueType
 from drivesel.reading.values import read_value
 
 

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
+from drivesel.evaluation.compiler.main_function import FACTS, Frame, requirements
+from drivesel.evaluation.compiler.search_function import Found
 from drivesel.evaluation.facts import ReadFacts
 from drivesel.evaluation.program import LEFT_OUT, Program
-from drivesel.evaluation.results import Status
-from drivesel.evaluation.search import Found
-from drivesel.evaluation.shared import FACTS, Frame, requirements
-from drivesel.evaluation.unknown import Cause, Unknown, join_all
+from drivesel.evaluation.runtime.unknown import Cause, Unknown, join_all
+from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import Candidate, View
 from drivesel.language.pack import CheckRule, Input
 

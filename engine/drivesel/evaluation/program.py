@@ -4,16 +4,22 @@ from collections.abc import Callable, Mapping
 from functools import cached_property, partial
 from typing import Any
 
-from drivesel.evaluation.details import compile_details
-from drivesel.evaluation.expressions import Expressions
-from drivesel.evaluation.matching import Matcher
-from drivesel.evaluation.narrowing import Rows
-from drivesel.evaluation.search import Found, SearchWriter, names_read, part_requirements
-from drivesel.evaluation.shapes import Run, Shapes
-from drivesel.evaluation.shared import Frame, compile_shared, frame_slots, requirement_slot, requirements
-from drivesel.evaluation.source import Source
-from drivesel.evaluation.steps import Steps
-from drivesel.evaluation.unknown import Cause, Unknown
+from drivesel.evaluation.compiler.backend import Matcher
+from drivesel.evaluation.compiler.code_generator import Steps
+from drivesel.evaluation.compiler.emitter import Source
+from drivesel.evaluation.compiler.expressions import Expressions
+from drivesel.evaluation.compiler.main_function import (
+    Frame,
+    compile_shared,
+    frame_slots,
+    requirement_slot,
+    requirements,
+)
+from drivesel.evaluation.compiler.search_function import Found, SearchWriter, names_read, part_requirements
+from drivesel.evaluation.compiler.trace_function import compile_details
+from drivesel.evaluation.optimizer.row_index import Rows
+from drivesel.evaluation.optimizer.specialization import Run, Shapes
+from drivesel.evaluation.runtime.unknown import Cause, Unknown
 from drivesel.language.pack import Column, Input, Node, Pack, Stage
 from drivesel.language.terms import TRUE, Term
 

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Any
 
+from drivesel.evaluation.compiler.emitter import match_slot, verdict_slot
+from drivesel.evaluation.compiler.main_function import FACTS, Frame, requirement_slot, requirements
 from drivesel.evaluation.program import LEFT_OUT, Program
-from drivesel.evaluation.results import CheckResult, Match, check_result
-from drivesel.evaluation.shared import FACTS, Frame, requirement_slot, requirements
-from drivesel.evaluation.source import match_slot, verdict_slot
-from drivesel.evaluation.unknown import Unknown, join_all
+from drivesel.evaluation.runtime.unknown import Unknown, join_all
+from drivesel.evaluation.verdicts import CheckResult, Match, check_result
 from drivesel.language.pack import Cases, CheckRule, Input, Node, NoticeRule
 from drivesel.language.terms import Term
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from drivesel.evaluation.unknown import Cause, Unknown
+from drivesel.evaluation.runtime.unknown import Cause, Unknown
 from drivesel.evaluation.views import View
 from drivesel.explain.display import EXACT, METRIC, Display, listed
 from drivesel.language.about import About

@@ -2,7 +2,7 @@
 
 from typing import Any, Literal, NamedTuple
 
-from drivesel.evaluation.unknown import Unknown
+from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.causes import why_unknown
 from drivesel.explain.display import Display

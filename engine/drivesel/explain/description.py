@@ -8,8 +8,8 @@ from drivesel.explain.display import METRIC, Display, accepts, counted, json_ent
 from drivesel.explain.formula_text import in_names
 from drivesel.language.catalog import Catalog, Row
 from drivesel.language.pack import Input, Node, Pack
-from drivesel.reading.kinds import ValueType
 from drivesel.reading.numbers import format_number
+from drivesel.reading.value_types import ValueType
 
 Json = dict[str, Any]
 

@@ -2,10 +2,10 @@
 
 from typing import Any, NamedTuple
 
-from drivesel.evaluation.unknown import Unknown
-from drivesel.reading.kinds import Unit, ValueType
+from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.reading.numbers import format_number
 from drivesel.reading.units import imperial_unit
+from drivesel.reading.value_types import Unit, ValueType
 
 
 class Display(NamedTuple):

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from drivesel.evaluation.unknown import Unknown
+from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.views import View
 from drivesel.explain.display import Display
 from drivesel.language.pack import Pack

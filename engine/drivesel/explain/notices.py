@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from drivesel.evaluation.outcome import Outcome
-from drivesel.evaluation.results import Status
-from drivesel.evaluation.unknown import Cause, Unknown
+from drivesel.evaluation.runtime.unknown import Cause, Unknown
+from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import View
 from drivesel.explain.causes import about_cause, cause_text, notice_text
 from drivesel.explain.display import Display, listed

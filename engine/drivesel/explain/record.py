@@ -7,8 +7,8 @@ from numbers import Integral, Real
 from typing import Any
 
 from drivesel.evaluation.outcome import Outcome
-from drivesel.evaluation.results import CheckResult
-from drivesel.evaluation.unknown import Unknown
+from drivesel.evaluation.runtime.unknown import Unknown
+from drivesel.evaluation.verdicts import CheckResult
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.causes import why_unknown
 from drivesel.explain.derivation import step_of

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from itertools import chain, repeat
 
 from drivesel.evaluation.outcome import Outcome
-from drivesel.evaluation.results import CheckResult, Status
-from drivesel.evaluation.unknown import Unknown
+from drivesel.evaluation.runtime.unknown import Unknown
+from drivesel.evaluation.verdicts import CheckResult, Status
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.blocks import Block, Bullets, Grid, Paragraph, Title
 from drivesel.explain.causes import cause_text, derived_from

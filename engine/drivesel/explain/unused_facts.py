@@ -3,10 +3,10 @@
 import math
 from collections.abc import Iterator
 
+from drivesel.evaluation.compiler.main_function import requirements
+from drivesel.evaluation.compiler.search_function import names_read
 from drivesel.evaluation.outcome import Outcome
-from drivesel.evaluation.search import names_read
-from drivesel.evaluation.shared import requirements
-from drivesel.evaluation.unknown import Unknown
+from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.explain.display import Display, listed
 from drivesel.language.pack import Input
 

@@ -1,7 +1,7 @@
 """Verdicts in words: on a check, on a part, and on the decision."""
 
 from drivesel.evaluation.outcome import Outcome
-from drivesel.evaluation.results import CheckResult, Status
+from drivesel.evaluation.verdicts import CheckResult, Status
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.causes import cause_text, ways_to_supply, why_unknown
 from drivesel.explain.display import Display, counted, listed, percent

@@ -1,7 +1,7 @@
 """The derivation of a value as a tree, down to the facts."""
 
 from drivesel.evaluation.outcome import Outcome
-from drivesel.evaluation.unknown import Unknown
+from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.derivation import Step, formula_lines, step_of
 from drivesel.explain.display import Display

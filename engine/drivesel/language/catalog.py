@@ -13,8 +13,8 @@ from drivesel.language.documents import Document, Spot, read_document
 from drivesel.language.files import SourceFile
 from drivesel.language.models import CatalogModel, PackModel
 from drivesel.problems import Place, Problem, Refusal, RuleError, suggest
-from drivesel.reading.kinds import NUMBER, TEXT, Value, ValueType
-from drivesel.reading.records import Field, Records, read_records
+from drivesel.reading.headed_sheet import Field, Records, read_records
+from drivesel.reading.value_types import NUMBER, TEXT, Value, ValueType
 
 _MOST_PROBLEMS = 200
 

@@ -15,7 +15,7 @@ from drivesel.language.syntax import FormulaError
 from drivesel.language.terms import Term, all_of, combine
 from drivesel.language.unifying import conform, expect
 from drivesel.problems import Problem, RuleError
-from drivesel.reading.kinds import BOOLEAN, ValueType
+from drivesel.reading.value_types import BOOLEAN, ValueType
 
 
 @contextmanager

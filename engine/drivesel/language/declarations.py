@@ -10,8 +10,8 @@ from drivesel.language.models import ChoicesFromCatalog, ColumnModel, Typed
 from drivesel.language.syntax import KEYWORDS
 from drivesel.problems import Refusal, suggest
 from drivesel.reading.bands import parse_band
-from drivesel.reading.kinds import NO_UNIT, Band, Unit, Value, ValueType
 from drivesel.reading.units import conversion, parse_unit
+from drivesel.reading.value_types import NO_UNIT, Band, Unit, Value, ValueType
 from drivesel.reading.values import read_value
 
 TYPE_KEYS = ("unit", "type", "choices", "scale")

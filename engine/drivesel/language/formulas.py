@@ -4,14 +4,14 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-from drivesel.language import quantities
-from drivesel.language.quantities import convert, number_in
+from drivesel.language import unit_algebra
 from drivesel.language.syntax import FormulaError, Syntax, parse_formula
 from drivesel.language.terms import FALSE, TRUE, Term, combine, constant
 from drivesel.language.unifying import comparable, expect, require_choices, require_order, unify
+from drivesel.language.unit_algebra import convert, number_in
 from drivesel.problems import Refusal, suggest
-from drivesel.reading.kinds import BOOLEAN, NO_UNIT, NUMBER, TEXT, Unit, ValueType
 from drivesel.reading.units import parse_unit
+from drivesel.reading.value_types import BOOLEAN, NO_UNIT, NUMBER, TEXT, Unit, ValueType
 
 _CONSTANTS = {"true": TRUE, "false": FALSE, "pi": constant(math.pi, NUMBER, "pi")}
 _RADIANS = number_in(Unit("rad"))
@@ -120,21 +120,21 @@ def _operation(syntax: Syntax, args: list[Term]) -> Term:
     if logical:
         return combine(op, BOOLEAN, *args)
     if op == "neg":
-        quantities.forbid_temperatures(*args)
+        unit_algebra.forbid_temperatures(*args)
         return combine(op, number_in(args[0].type.unit), *args)
     if op == "^":
         exponent = convert(args[1], NO_UNIT)
-        base, unit = quantities.raised_unit(args[0], exponent.fixed_number())
+        base, unit = unit_algebra.raised_unit(args[0], exponent.fixed_number())
         return combine(op, number_in(unit), base, exponent)
-    return (quantities.add if op in "+-" else quantities.multiply)(op, *args)
+    return (unit_algebra.add if op in "+-" else unit_algebra.multiply)(op, *args)
 
 
 def _numeric_call(function: str, terms: list[Term]) -> tuple[list[Term], ValueType]:
     for term in terms:
         expect(term, NUMBER, f"'{function}'")
-    quantities.forbid_temperatures(*terms)
+    unit_algebra.forbid_temperatures(*terms)
     if function == "sqrt":
-        base, unit = quantities.raised_unit(terms[0], 0.5)
+        base, unit = unit_algebra.raised_unit(terms[0], 0.5)
         return [base], number_in(unit)
     if function in ("sin", "cos", "tan", "atan"):
         return [convert(terms[0], NO_UNIT)], _RADIANS if function == "atan" else NUMBER

@@ -3,17 +3,17 @@
 from dataclasses import replace
 
 from drivesel.language.about import About
-from drivesel.language.cases import build_cases
 from drivesel.language.context import Context, placed
 from drivesel.language.declarations import is_same_kind, read_fixed
 from drivesel.language.definitions import Definition
-from drivesel.language.lookups import build_lookup
+from drivesel.language.mechanisms.cases import build_cases
+from drivesel.language.mechanisms.lookup import build_lookup
+from drivesel.language.mechanisms.table import build_table
 from drivesel.language.models import InputModel, RuleModel
 from drivesel.language.pack import Formula, Input, Mechanism, Node
-from drivesel.language.quantities import named
-from drivesel.language.tables import build_table
 from drivesel.language.unifying import conform
-from drivesel.reading.kinds import NUMBER, ValueType
+from drivesel.language.unit_algebra import named
+from drivesel.reading.value_types import NUMBER, ValueType
 
 _MECHANISMS = ("formula", "table", "cases", "lookup")
 

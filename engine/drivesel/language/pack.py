@@ -11,7 +11,7 @@ from drivesel.language.documents import Spot
 from drivesel.language.files import SourceFile, fingerprint
 from drivesel.language.models import Hit, Level
 from drivesel.language.terms import Term
-from drivesel.reading.kinds import Band, Value, ValueType
+from drivesel.reading.value_types import Band, Value, ValueType
 
 
 class Halt(NamedTuple):

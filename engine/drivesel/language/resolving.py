@@ -9,7 +9,7 @@ from drivesel.language.context import placed
 from drivesel.language.declarations import require_name
 from drivesel.language.documents import Document, Spot
 from drivesel.language.files import LayeredFiles, SourceFile
-from drivesel.language.gathering import Gatherer
+from drivesel.language.linking import Gatherer
 from drivesel.language.models import PackModel, SelectModel
 from drivesel.language.pack import CheckRule, Input, Pack, Stage
 from drivesel.language.scopes import Resolver, Scope

@@ -11,14 +11,14 @@ from drivesel.language.context import Context, placed
 from drivesel.language.definitions import Definition, Definitions
 from drivesel.language.documents import Spot
 from drivesel.language.formulas import FormulaChecker
-from drivesel.language.lookups import column_position
+from drivesel.language.mechanisms.lookup import column_position
 from drivesel.language.nodes import build_input, build_rule, input_type, lasting_type, node
 from drivesel.language.pack import Column, Formula, Node
 from drivesel.language.syntax import FormulaError
 from drivesel.language.terms import Term
 from drivesel.language.unifying import conform
 from drivesel.problems import Problem, RuleError, suggest
-from drivesel.reading.kinds import TEXT
+from drivesel.reading.value_types import TEXT
 
 T = TypeVar("T")
 

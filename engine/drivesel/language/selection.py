@@ -7,7 +7,7 @@ from drivesel.language.catalog import Catalog
 from drivesel.language.declarations import require_name
 from drivesel.language.definitions import Definitions
 from drivesel.language.documents import Spot
-from drivesel.language.gathering import Gatherer
+from drivesel.language.linking import Gatherer
 from drivesel.language.models import SelectModel, StageModel
 from drivesel.language.scopes import Scope
 from drivesel.problems import suggest

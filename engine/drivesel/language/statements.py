@@ -12,7 +12,7 @@ from drivesel.language.scopes import Resolver, Scope
 from drivesel.language.syntax import FormulaError
 from drivesel.language.terms import TRUE, Term, all_of, combine
 from drivesel.language.unifying import expect
-from drivesel.reading.kinds import BOOLEAN, NUMBER
+from drivesel.reading.value_types import BOOLEAN, NUMBER
 
 _PLACEHOLDER = re.compile(r"\{\s*([^{}]*?)\s*\}")
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from drivesel.reading.kinds import BOOLEAN, Value, ValueType
+from drivesel.reading.value_types import BOOLEAN, Value, ValueType
 
 _ARITHMETIC: dict[str, Callable[..., float]] = {
     "+": operator.add,

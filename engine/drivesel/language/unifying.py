@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from drivesel.language.quantities import convert, forbid_lost_turn, in_one_unit, number_in
 from drivesel.language.syntax import FormulaError
 from drivesel.language.terms import Term
+from drivesel.language.unit_algebra import convert, forbid_lost_turn, in_one_unit, number_in
 from drivesel.problems import suggest
-from drivesel.reading.kinds import TEXT, ValueType
+from drivesel.reading.value_types import TEXT, ValueType
 
 _FAMILIES = {
     "number": "a number",

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from drivesel.evaluation.matching import Matcher
+from drivesel.evaluation.compiler.backend import Matcher
 from drivesel.evaluation.program import Program
 from drivesel.language.catalog import Catalog, read_catalog
 from drivesel.language.documents import read_document
@@ -114,7 +114,7 @@ def backend_named(engine: str) -> Backend:
         return None
     if engine != "durable":
         raise InputError(Problem("unknown-engine", f"there is no engine '{engine}'", "known: default, durable"))
-    from drivesel.evaluation.durable import DurableMatcher, require_durable
+    from drivesel.evaluation.compiler.durable_backend import DurableMatcher, require_durable
 
     require_durable()
     return DurableMatcher

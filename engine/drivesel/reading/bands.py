@@ -6,8 +6,8 @@ import re
 from drivesel import limits
 from drivesel.problems import Refusal, refuse, suggest
 from drivesel.reading.choices import read_boolean
-from drivesel.reading.kinds import TOLERANCE, Band, Value, ValueType
 from drivesel.reading.quantities import read_quantity
+from drivesel.reading.value_types import TOLERANCE, Band, Value, ValueType
 
 BAND_WORDS = (
     "write a band in words: 'over 10' (>), 'from 10' (>=), 'up to 10' (<=), 'below 10' (<), 'from 0 below 10' or 'any'"

@@ -8,9 +8,9 @@ from pathlib import Path, PurePath
 
 from drivesel.problems import Place, Problem, Refusal, refuse
 from drivesel.reading.fact_sheet import Entry, sheet_entries
+from drivesel.reading.headed_sheet import records_of
 from drivesel.reading.headings import Field, HeadingMatcher, stated_unit, with_unit
 from drivesel.reading.numbers import shown_decimal_marks
-from drivesel.reading.records import records_of
 from drivesel.reading.sheets import WORKBOOK_STARTS, Sheet, read_sheet
 from drivesel.reading.text import decode, open_bytes, read_stream
 from drivesel.reading.yaml_document import YamlDocument, read_yaml

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from drivesel import limits
 from drivesel.problems import Refusal, refuse
-from drivesel.reading.kinds import ValueType
 from drivesel.reading.quantities import is_bare
 from drivesel.reading.unit_spelling import typed_conversion
 from drivesel.reading.unit_terms import find_atom
+from drivesel.reading.value_types import ValueType
 
 DASHES = ("-", "–", "—", "−")
 """What tables print for no value, or for no unit."""

@@ -4,10 +4,10 @@ import math
 import re
 
 from drivesel.problems import Refusal, refuse
-from drivesel.reading.kinds import TOLERANCE, Unit, ValueType
 from drivesel.reading.numbers import format_number, not_a_number, split_number, tidy
 from drivesel.reading.unit_spelling import typed_conversion
 from drivesel.reading.unit_terms import LENGTH, TIME
+from drivesel.reading.value_types import TOLERANCE, Unit, ValueType
 
 _DIAMETER_SIGNS = "Øø⌀∅Фф "
 _CLOCK = re.compile(r"(\d+):([0-5]\d)(?::([0-5]\d))?(?![\d:]) ?(.*)", re.ASCII)

@@ -9,9 +9,9 @@ from functools import cache, lru_cache
 
 from drivesel import limits
 from drivesel.problems import Refusal, refuse
-from drivesel.reading.kinds import Unit
 from drivesel.reading.unit_terms import LENGTH, TIME, Terms, find_atom, known_words, split_terms
 from drivesel.reading.units import build_unit, conversion, join, unknown_unit, wrong_unit
+from drivesel.reading.value_types import Unit
 
 LATIN_TWINS = str.maketrans("АВСЕНКМОРТХасеорху", "ABCEHKMOPTXaceopxy")
 """Cyrillic letters that look the same as Latin ones."""

@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from drivesel.reading.kinds import Dimension
+from drivesel.reading.value_types import Dimension
 
 if TYPE_CHECKING:
     import pint

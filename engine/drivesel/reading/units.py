@@ -7,8 +7,8 @@ from functools import cache, lru_cache
 
 from drivesel import limits
 from drivesel.problems import Refusal, refuse, suggest
-from drivesel.reading.kinds import NO_UNIT, Dimension, Unit
 from drivesel.reading.unit_terms import Terms, find_atom, known_words, split_terms
+from drivesel.reading.value_types import NO_UNIT, Dimension, Unit
 
 _ZERO_POINTS = {"degC": 273.15, "degF": 459.67 * 5 / 9}
 _ANGLES = ("rad", "mrad", "deg", "arcmin", "arcsec")

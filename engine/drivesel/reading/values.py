@@ -9,10 +9,10 @@ from typing import NamedTuple, SupportsFloat
 from drivesel import limits
 from drivesel.problems import Refusal, refuse
 from drivesel.reading.choices import read_boolean, read_choice
-from drivesel.reading.kinds import Value, ValueType
 from drivesel.reading.numbers import format_number, tidy
 from drivesel.reading.quantities import convert, read_quantity, whole_number
 from drivesel.reading.unit_terms import TIME
+from drivesel.reading.value_types import Value, ValueType
 
 
 class Reading(NamedTuple):

@@ -10,13 +10,13 @@ from fastapi.responses import HTMLResponse
 from drivesel.decision import Decision, outcome_of
 from drivesel.explain.sheet import sheet_html
 from drivesel.explain.why import find_part
-from drivesel.library.public import Library, store_of
+from drivesel.library.loading import Library, store_of
 from drivesel.problems import DriveselError, Problem, RuleError
 from drivesel.version import __version__
 from drivesel.web.bodies import read_body
+from drivesel.web.library_provider import Rules, without_server_paths
 from drivesel.web.replies import RequestError, json_reply
-from drivesel.web.requests import DecideRequest, SheetRequest
-from drivesel.web.rules import Rules, without_server_paths
+from drivesel.web.request_models import DecideRequest, SheetRequest
 
 if TYPE_CHECKING:
     from drivesel.audit.log import Log

@@ -5,14 +5,14 @@ from collections.abc import Iterable
 
 from fastapi import APIRouter, FastAPI
 
-from drivesel.library.public import Library, load
+from drivesel.library.loading import Library, load
 from drivesel.version import __version__
 from drivesel.web.api import api_router
 from drivesel.web.guards import CrossOrigin, read_origin
+from drivesel.web.library_provider import FixedRules, Rules
 from drivesel.web.openapi import add_openapi
 from drivesel.web.pages import add_pages
 from drivesel.web.replies import answer_errors
-from drivesel.web.rules import FixedRules, Rules
 from drivesel.web.ui.routes import ui_router
 
 LogFile = str | os.PathLike[str] | None

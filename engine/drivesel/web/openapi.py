@@ -11,27 +11,27 @@ from pydantic.json_schema import models_json_schema
 
 from drivesel.explain.display import METRIC, accepts
 from drivesel.language.pack import Input, Node, Pack
-from drivesel.library.public import Library, store_of
+from drivesel.library.loading import Library, store_of
 from drivesel.problems import RuleError
-from drivesel.reading.kinds import ValueType
+from drivesel.reading.value_types import ValueType
 from drivesel.version import __version__
-from drivesel.web import schemas
+from drivesel.web import reply_models
 from drivesel.web.api import ENTRY_HEADER
+from drivesel.web.library_provider import Rules
 from drivesel.web.replies import json_reply
-from drivesel.web.requests import DecideRequest, SheetRequest
-from drivesel.web.rules import Rules
+from drivesel.web.request_models import DecideRequest, SheetRequest
 
 Json = dict[str, Any]
 
 _MODELS: tuple[type[BaseModel], ...] = (
     DecideRequest,
     SheetRequest,
-    schemas.Decision,
-    schemas.Health,
-    schemas.PackDescription,
-    schemas.PackList,
-    schemas.Problems,
-    schemas.Quantity,
+    reply_models.Decision,
+    reply_models.Health,
+    reply_models.PackDescription,
+    reply_models.PackList,
+    reply_models.Problems,
+    reply_models.Quantity,
 )
 _PACK_ERRORS = {"404": "There is no such pack", "409": "The pack's files are broken, or there is no log to keep it in"}
 _BODY_ERRORS = _PACK_ERRORS | {

@@ -10,7 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from drivesel.problems import suggest
 from drivesel.web.api import pack_summary
-from drivesel.web.rules import Rules, without_server_paths
+from drivesel.web.library_provider import Rules, without_server_paths
 
 _HERE = Path(__file__).parent
 _PAGE_HEADERS = {"Content-Security-Policy": "default-src 'self'; base-uri 'none'", "Cache-Control": "no-cache"}

@@ -8,7 +8,7 @@ from fastapi import FastAPI, Request, Response
 from starlette.exceptions import HTTPException
 
 from drivesel.problems import DriveselError, InputError, Problem
-from drivesel.web.rules import Rules, without_server_paths
+from drivesel.web.library_provider import Rules, without_server_paths
 
 _encode = json.JSONEncoder(allow_nan=False, separators=(",", ":")).encode
 _ROUTING_CODES = {404: "unknown-route", 405: "wrong-method"}

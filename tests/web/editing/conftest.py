@@ -1,7 +1,7 @@
 import pytest
 
 from drivesel.language.files import read_folder
-from drivesel.library.public import Library
+from drivesel.library.loading import Library
 from drivesel.library.store import Store
 from drivesel.web.app import build_app
 from drivesel.web.editing import Editor

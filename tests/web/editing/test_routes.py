@@ -4,8 +4,8 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from fastapi.testclient import TestClient
 
-from drivesel.authoring.checking.library import check_library
-from drivesel.library.public import store_of
+from drivesel.authoring.checking.library_problems import check_library
+from drivesel.library.loading import store_of
 from drivesel.web.app import create_app
 from tests.support import write_files
 

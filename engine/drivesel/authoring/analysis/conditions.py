@@ -10,7 +10,7 @@ from drivesel.authoring.analysis.variables import Origin, Variable
 from drivesel.explain.formula_text import in_names
 from drivesel.language.pack import Column, Input, Pack
 from drivesel.language.terms import Term
-from drivesel.reading.kinds import BOOLEAN, NUMBER, Band, Value, ValueType, band_of_sign
+from drivesel.reading.value_types import BOOLEAN, NUMBER, Band, Value, ValueType, band_of_sign
 
 _FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=="}
 _IS_TRUE = Band("true", choices=frozenset([True]))

@@ -7,10 +7,10 @@ from functools import reduce
 
 from drivesel.authoring.analysis import intervals as arithmetic
 from drivesel.authoring.analysis.intervals import EVERYTHING, NOT_NEGATIVE, POSITIVE, Interval, between, hull
-from drivesel.language.lookups import column_position
+from drivesel.language.mechanisms.lookup import column_position
 from drivesel.language.pack import Cases, Formula, Halt, Lookup, Node, Pack, Table
 from drivesel.language.terms import Term
-from drivesel.reading.kinds import Value, ValueType
+from drivesel.reading.value_types import Value, ValueType
 
 _MOST_PAIRS = 256
 _MOST_INTERVALS = 4096

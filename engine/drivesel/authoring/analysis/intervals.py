@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from drivesel.reading.kinds import Band
+from drivesel.reading.value_types import Band
 
 
 class End(NamedTuple):

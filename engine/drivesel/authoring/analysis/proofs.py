@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from drivesel.authoring.analysis.bisection import Findings, search
 from drivesel.authoring.analysis.conditions import Box, Condition, Translator, join, tests_in
 from drivesel.authoring.analysis.domains import Domains
 from drivesel.authoring.analysis.regions import Region, in_words, joined, named_variables, neighbours
-from drivesel.authoring.analysis.search import Findings, search
 from drivesel.authoring.analysis.variables import Origin
 from drivesel.authoring.places import column_places, row_places, written_name
 from drivesel.explain.display import listed
-from drivesel.language.lookups import column_position
+from drivesel.language.mechanisms.lookup import column_position
 from drivesel.language.pack import Axis, Cases, Halt, Lookup, Node, Pack, Table
 from drivesel.problems import Place, Problem
 

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from drivesel.authoring.analysis.domains import Domain
 from drivesel.explain.display import EXACT, listed
-from drivesel.reading.kinds import Band, Value, ValueType
+from drivesel.reading.value_types import Band, Value, ValueType
 
 _OTHER_TEXT = "any other text"
 _MOST_WORDS_NAMED = 8

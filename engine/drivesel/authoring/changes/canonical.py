@@ -5,7 +5,7 @@ from collections.abc import Hashable
 
 from drivesel.language.pack import Halt
 from drivesel.language.terms import Term
-from drivesel.reading.kinds import Band, Unit, Value
+from drivesel.reading.value_types import Band, Unit, Value
 
 _ANY_ORDER = ("and", "or", "+", "*", "min", "max", "hypot")
 _FLIPPED = {">": "<", ">=": "<="}

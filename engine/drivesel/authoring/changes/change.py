@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from drivesel.authoring.changes.aspects import Aspect, Aspects
+from drivesel.authoring.changes.definition_fields import Aspect, Aspects
 from drivesel.language.documents import Spot
 from drivesel.problems import Place
 

@@ -10,7 +10,7 @@ from drivesel.authoring.scenarios import scenario_facts
 from drivesel.decision import decide_read, outcome_of
 from drivesel.evaluation.facts import FactSource, read_sources
 from drivesel.evaluation.outcome import Outcome
-from drivesel.evaluation.unknown import Unknown
+from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.views import View
 from drivesel.explain.display import EXACT, METRIC
 from drivesel.explain.notices import decision_notices, own_notices
@@ -18,7 +18,7 @@ from drivesel.language.pack import Pack
 from drivesel.language.scenario import read_scenario, scenario_paths
 from drivesel.library.store import Store
 from drivesel.problems import DriveselError
-from drivesel.reading.kinds import TOLERANCE
+from drivesel.reading.value_types import TOLERANCE
 
 ERROR = "error"
 """In place of a status, where the facts or the rules were refused."""

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from drivesel.authoring.changes.aspects import Aspect, formula, word
 from drivesel.authoring.changes.canonical import of_band, of_term, of_value
 from drivesel.authoring.changes.change import Change, changed, changed_aspects, paired
+from drivesel.authoring.changes.definition_fields import Aspect, formula, word
 from drivesel.authoring.places import cell_name, cell_spots, column_places, row_places
 from drivesel.explain.display import EXACT
 from drivesel.explain.formula_text import in_names

@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Iterator
 from typing import Any
 
-from drivesel.authoring.checking.trends import CHANGED_LOCALLY
+from drivesel.authoring.checking.out_of_line_cells import CHANGED_LOCALLY
 from drivesel.authoring.table_edit.alignment import widest
 from drivesel.authoring.table_edit.grid import Grid, data_at, grid_of
 from drivesel.authoring.table_edit.patching import new_row

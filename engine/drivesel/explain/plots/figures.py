@@ -4,7 +4,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from drivesel.evaluation.outcome import Outcome
-from drivesel.evaluation.results import Status
+from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.display import Display
 from drivesel.explain.plots.drawing import Chart, svg_of

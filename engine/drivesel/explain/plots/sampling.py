@@ -5,12 +5,12 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from drivesel.evaluation.shared import FACTS
-from drivesel.evaluation.unknown import join_all
+from drivesel.evaluation.compiler.main_function import FACTS
+from drivesel.evaluation.runtime.unknown import join_all
 from drivesel.evaluation.views import Candidate, View
 from drivesel.language.pack import Lookup, Pack, Plot, Table
 from drivesel.language.terms import Term
-from drivesel.reading.kinds import TOLERANCE, Band
+from drivesel.reading.value_types import TOLERANCE, Band
 
 Point = tuple[float, float]
 

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from drivesel.evaluation.outcome import Outcome
-from drivesel.evaluation.results import CheckResult, Status
-from drivesel.evaluation.unknown import Unknown
+from drivesel.evaluation.runtime.unknown import Unknown
+from drivesel.evaluation.verdicts import CheckResult, Status
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.description import grouped_inputs
 from drivesel.explain.display import Display

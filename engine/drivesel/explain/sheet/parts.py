@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.program import LEFT_OUT
-from drivesel.evaluation.results import CheckResult
-from drivesel.evaluation.unknown import Unknown
+from drivesel.evaluation.runtime.unknown import Unknown
+from drivesel.evaluation.verdicts import CheckResult
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.blocks import Grid
 from drivesel.explain.causes import why_unknown

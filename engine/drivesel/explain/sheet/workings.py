@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
-from drivesel.evaluation.results import CheckResult
-from drivesel.evaluation.unknown import Unknown
+from drivesel.evaluation.runtime.unknown import Unknown
+from drivesel.evaluation.verdicts import CheckResult
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.causes import why_unknown
 from drivesel.explain.derivation import Step, formula_lines, step_of

@@ -4,10 +4,10 @@ import secrets
 from collections.abc import Callable
 from pathlib import Path
 
-from drivesel.library.public import Library
-from drivesel.web.editing.desk import Desk
+from drivesel.library.loading import Library
 from drivesel.web.editing.live_rules import LiveRules
 from drivesel.web.editing.routes import editing_router
+from drivesel.web.editing.table_edits import Desk
 
 
 class Editor(LiveRules):

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from drivesel.library.public import Library, store_of
+from drivesel.library.loading import Library, store_of
 from drivesel.library.store import Store
 from drivesel.problems import DriveselError, Problem
 

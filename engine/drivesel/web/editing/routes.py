@@ -13,8 +13,8 @@ from starlette.concurrency import run_in_threadpool
 from drivesel.authoring.table_edit.grid import Grid, Heading, Row
 from drivesel.web.bodies import read_body
 from drivesel.web.editing.access import require_access
-from drivesel.web.editing.desk import Desk
-from drivesel.web.editing.views import draft_view, impact_view, library_view, table_view
+from drivesel.web.editing.page_data import draft_view, impact_view, library_view, table_view
+from drivesel.web.editing.table_edits import Desk
 from drivesel.web.replies import json_reply
 
 _HERE = Path(__file__).parent

@@ -1,8 +1,8 @@
 """What a decision has to say at each field of the form."""
 
 from drivesel.evaluation.outcome import Outcome
-from drivesel.evaluation.results import Status
-from drivesel.evaluation.unknown import Unknown, join_all
+from drivesel.evaluation.runtime.unknown import Unknown, join_all
+from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import View
 from drivesel.explain.causes import derived_from
 from drivesel.explain.display import EXACT, METRIC, Display, listed

@@ -3,7 +3,7 @@
 from dataclasses import asdict
 
 from drivesel.evaluation.outcome import Outcome
-from drivesel.evaluation.results import Status
+from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import Candidate
 from drivesel.explain.display import Display, listed
 from drivesel.explain.notices import decision_notices

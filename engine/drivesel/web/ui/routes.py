@@ -12,12 +12,12 @@ from drivesel.decision import outcome_of
 from drivesel.evaluation.outcome import Outcome
 from drivesel.explain.record import part_record, record_of
 from drivesel.explain.why import find_part
-from drivesel.library.public import Library, store_of
+from drivesel.library.loading import Library, store_of
 from drivesel.problems import InputError, Problem
 from drivesel.web.bodies import Body, read_body
+from drivesel.web.library_provider import Rules, without_server_paths
 from drivesel.web.replies import json_reply
-from drivesel.web.requests import SheetRequest
-from drivesel.web.rules import Rules, without_server_paths
+from drivesel.web.request_models import SheetRequest
 from drivesel.web.ui.fields import field_states
 from drivesel.web.ui.form import example_facts, form_of
 from drivesel.web.ui.parts import FIRST_ROWS, Standing, part_details, part_list

@@ -4,14 +4,14 @@ from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 
-from drivesel.evaluation.results import CheckResult
-from drivesel.evaluation.unknown import Unknown
+from drivesel.evaluation.runtime.unknown import Unknown
+from drivesel.evaluation.verdicts import CheckResult
 from drivesel.evaluation.views import View
 from drivesel.explain.display import Display, percent
 from drivesel.explain.notices import Notice
 from drivesel.explain.verdicts import check_text
 from drivesel.language.pack import CheckRule, Node, Pack
-from drivesel.reading.kinds import ValueType
+from drivesel.reading.value_types import ValueType
 
 Json = dict[str, Any]
 

@@ -1,0 +1,71 @@
+"""What differs between two editions of a catalog."""
+
+from collections import Counter
+from collections.abc import Hashable, Iterator
+
+from drivesel.authoring.changes.canonical import of_value
+from drivesel.authoring.changes.change import Change, came_or_went, changed, changed_aspects
+from drivesel.authoring.changes.definition_fields import Aspect, Aspects, of_type, word, wording
+from drivesel.explain.display import EXACT
+from drivesel.language.catalog import Catalog
+from drivesel.problems import Place
+
+
+def catalog_changes(old: Catalog, new: Catalog) -> Iterator[Change]:
+    subject = f"catalog {new.name}"
+    yield from changed_aspects(subject, _description(old), _description(new), new.spot)
+    for name, column in (dict(old.columns) | dict(new.columns)).items():
+        if name in old.columns and name in new.columns:
+            before, after = (of_type(each.type) | wording(each.about) for each in (old.columns[name], column))
+            yield from changed_aspects(subject, before, after, column.about.spot, f"column {name} ")
+        else:
+            yield came_or_went(subject, f"column {name}", "", column.about.spot.place(key=True), name in new.columns)
+    shared = [name for name in new.columns if name in old.columns]
+    yield from (_part_changes if old.id_column and new.id_column else _row_changes)(subject, old, new, shared)
+
+
+def _description(catalog: Catalog) -> Aspects:
+    words = {"title": catalog.title, "source": catalog.origin, "note": catalog.note, "notice": catalog.notice}
+    return {"id": word(catalog.id_column)} | {key: word(text, True) for key, text in words.items()}
+
+
+def _cell(catalog: Catalog, index: int, name: str) -> Aspect:
+    column = catalog.columns[name]
+    value = catalog.rows[index][column.position]
+    return Aspect(of_value(value, column.type.unit), "empty" if value is None else EXACT.value(value, column.type))
+
+
+def _place(catalog: Catalog, index: int) -> Place:
+    return Place(catalog.rows_file.shown, catalog.lines[index])
+
+
+def _row_text(catalog: Catalog, index: int) -> str:
+    cells = ((name, _cell(catalog, index, name)) for name in catalog.columns)
+    return ", ".join(f"{name} {cell.text}" for name, cell in cells if cell.meaning is not None)
+
+
+def _part_changes(subject: str, old: Catalog, new: Catalog, shared: list[str]) -> Iterator[Change]:
+    for part, index in new.positions.items():
+        if part not in old.positions:
+            yield Change(subject, f"part {part}", None, _row_text(new, index), _place(new, index))
+            continue
+        for name in shared:
+            cells = _cell(old, old.positions[part], name), _cell(new, index, name)
+            yield from changed(subject, f"part {part} {name}", *cells, _place(new, index))
+    for part, index in old.positions.items():
+        if part not in new.positions:
+            yield Change(subject, f"part {part}", _row_text(old, index), None, _place(old, index))
+
+
+def _row_changes(subject: str, old: Catalog, new: Catalog, shared: list[str]) -> Iterator[Change]:
+    """Rows with no designation are known only by their cells."""
+
+    def contents(catalog: Catalog) -> list[Hashable]:
+        return [tuple(_cell(catalog, at, name).meaning for name in shared) for at in range(len(catalog.rows))]
+
+    before, after = contents(old), contents(new)
+    for catalog, own, others in ((old, before, Counter(after)), (new, after, Counter(before))):
+        for index, content in enumerate(own):
+            others[content] -= 1
+            if others[content] < 0:
+                yield came_or_went(subject, "row", _row_text(catalog, index), _place(catalog, index), own is after)

@@ -1,0 +1,67 @@
+"""The file of cases: its headings, how to read a row, and its rows."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path, PurePath
+
+from drivesel.batch.json_lines import read_json_lines
+from drivesel.evaluation.facts import fact_fields
+from drivesel.language.pack import Pack
+from drivesel.problems import Place, Problem
+from drivesel.reading.headed_sheet import RowReader, match_columns, read_records
+from drivesel.reading.headings import HeadingMatcher
+from drivesel.reading.sheets import WORKBOOK_STARTS
+from drivesel.reading.text import open_bytes, rereadable
+
+JSON_ENDINGS = (".jsonl", ".ndjson")
+CaseRow = tuple[int, list[object] | Problem]
+_OPENS_AN_OBJECT = re.compile(rb'\s*\{\s*"')
+
+
+@dataclass(frozen=True, slots=True)
+class Layout:
+    """All of the file but its rows. Picklable."""
+
+    headings: tuple[str, ...]
+    reader: RowReader
+    place: Place
+    """Of the headings."""
+    delimiter: str | None
+    """None unless the file is CSV."""
+    is_json: bool = False
+
+    @property
+    def positions(self) -> dict[str, int]:
+        return {column.field.name: column.position for column in self.reader.columns}
+
+    def place_of(self, row: int | None, position: int | None) -> Place:
+        """In JSON Lines a key has no column."""
+        return Place(self.place.file, row, None if self.is_json or position is None else position + 1)
+
+
+def read_cases(source: Path | bytes, file: str, pack: Pack) -> tuple[Layout, Iterable[CaseRow]]:
+    """The rows can be gone through more than once."""
+    source, fields = rereadable(source), fact_fields(pack)
+    if _is_json(source, file):
+        lines = read_json_lines(source, file)
+        columns = match_columns(lines.keys, HeadingMatcher(fields), Place(file))
+        reader = RowReader(file, columns, None, len(lines.keys), None, ())
+        return Layout(lines.keys, reader, Place(file), None, is_json=True), lines
+    records = read_records(source, file, fields)
+    headings = list(records.headings)
+    if records.last_heading_row != records.heading_row:
+        # The output has one row of headings, so these take in the row of units.
+        for column in records.reader.columns:
+            if column.unit and column.unit not in column.heading.removeprefix(column.field.name):
+                headings[column.position] = f"{column.field.name} [{column.unit}]"
+    return Layout(tuple(headings), records.reader, Place(file, records.heading_row), records.sheet.delimiter), records
+
+
+def _is_json(source: Path | bytes, file: str) -> bool:
+    with open_bytes(source, file) as stream:
+        start = stream.read(1024)
+    if start.startswith(WORKBOOK_STARTS):
+        return False
+    as_ascii = start.lstrip(b"\xef\xbb\xbf\xff\xfe").replace(b"\0", b"")
+    return PurePath(file).suffix.lower() in (*JSON_ENDINGS, ".json") or bool(_OPENS_AN_OBJECT.match(as_ascii))

@@ -1,0 +1,49 @@
+"""A stored record in the form that the options ask for."""
+
+from pathlib import Path
+from typing import NoReturn
+
+import typer
+
+from drivesel.audit.entries import Entry
+from drivesel.audit.holdings import holdings_report
+from drivesel.audit.reconstruction import Showing
+from drivesel.audit.reports import entry_grid
+from drivesel.cli.decision_output import present
+from drivesel.cli.output import emit_json, emit_page, emit_report, form_for, tell
+from drivesel.explain.display import Display
+from drivesel.explain.record import Json
+from drivesel.explain.report import decision_report
+from drivesel.problems import InputError, Problem
+
+
+def present_stored(
+    record: Json,
+    shown: Showing,
+    form: str | None,
+    units: str,
+    output: Path | None,
+    why: str | None,
+    part: str | None,
+    entry: Entry | None = None,
+) -> NoReturn:
+    form, display = form_for(form, output), Display(imperial=units == "imperial")
+    is_report, logged = form in ("text", "markdown"), [entry_grid(entry)] if entry else []
+    if (why or part) and (form == "json" or (form == "html" and shown.outcome is None)):
+        raise InputError(Problem("bad-usage", f"--why and --part do not go with a stored record as {form}"))
+    if form == "json":
+        emit_json(record, output)
+    elif shown.outcome is None and is_report:
+        emit_report([*holdings_report(record, shown.remark, display, why, part), *logged], form, output)
+    elif shown.outcome is None:
+        from drivesel.explain.sheet import record_sheet_html
+
+        emit_page(record_sheet_html(record, shown.remark), output)
+    elif is_report and logged and why is None and part is None:
+        emit_report([*decision_report(shown.outcome, display, all_facts=True), *logged], form, output)
+    else:
+        present(shown.outcome, form, units, output, why, part)
+    is_on_screen = shown.outcome is None and is_report and output is None
+    if shown.remark and not is_on_screen:
+        tell(shown.remark)
+    raise typer.Exit(1 if shown.is_doubtful else 0)

@@ -1,0 +1,1 @@
+"""Writes a resolved pack as Python functions."""

@@ -1,0 +1,1 @@
+"""What compiled rules call, and the layout of what they return."""

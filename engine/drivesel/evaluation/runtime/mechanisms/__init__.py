@@ -1,0 +1,1 @@
+"""The run-time support of each mechanism that needs some."""

@@ -1,0 +1,246 @@
+"""A sheet under its headings, for catalogs and batches."""
+
+import itertools
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import NamedTuple
+
+from drivesel import limits
+from drivesel.problems import Place, Problem, Refusal, refuse
+from drivesel.reading.delimited import Row
+from drivesel.reading.headings import DASHES, Field, HeadingMatcher, stated_unit, with_unit
+from drivesel.reading.numbers import format_number, shown_decimal_marks
+from drivesel.reading.sheets import Sheet, read_sheet
+from drivesel.reading.value_types import Value
+from drivesel.reading.values import read_value
+
+__all__ = ["Field", "Records", "RowReader", "match_columns", "read_records"]
+
+# In CSV, an apostrophe keeps a spreadsheet from taking "-10 °C" for a formula.
+_KEPT_AS_TEXT = ("'-", "'+", "'=", "'@")
+_TOTAL_WORDS = frozenset({"total", "totals", "subtotal", "grand total", "sum", "summe", "gesamt", "итого", "всего"})
+
+_MOST_CELLS_SEEN = 5000
+
+
+class _Column(NamedTuple):
+    position: int
+    heading: str
+    field: Field
+    unit: str
+
+
+@dataclass(frozen=True, slots=True)
+class RowReader:
+    """Reads the cells of one row. Small and picklable, so that workers can have it.
+
+    `width` counts the columns up to the last heading. `comma_width` is the number of cells to expect where commas
+    part them, and None elsewhere.
+    """
+
+    file: str
+    columns: tuple[_Column, ...]
+    decimal_mark: str | None
+    width: int
+    comma_width: int | None
+    unheaded: tuple[int, ...]
+
+    def raw(self, cells: Sequence[object]) -> dict[str, object]:
+        """What was typed, by field name. Refuses a row whose cells are not under their headings."""
+        if misfit := self._misfit(cells):
+            raise Refusal(misfit)
+        return {column.field.name: with_unit(cell, column.unit) for column, cell in self._filled(cells)}
+
+    def read(
+        self, row_number: int, cells: Sequence[object], seen: dict[tuple[int, object], Value] | None = None
+    ) -> tuple[dict[str, Value], list[Problem]]:
+        """The values of the good cells, and a problem for each bad one. A problem may be a mere warning.
+
+        `seen` remembers good cells from row to row, since the columns of a catalog repeat themselves.
+        """
+        if misfit := self._misfit(cells) or self._totals(cells):
+            return {}, [replace(misfit, line=row_number)]
+        values: dict[str, Value] = {}
+        problems: list[Problem] = []
+        for column, cell in self._filled(cells):
+            if seen and (known := seen.get((column.position, cell))) is not None:
+                values[column.field.name] = known
+                continue
+            try:
+                value, warning = read_value(with_unit(cell, column.unit), column.field.type, self.decimal_mark)
+            except Refusal as refusal:
+                problems += (self._placed(problem, row_number, column) for problem in refusal.problems)
+                continue
+            if value is not None:
+                values[column.field.name] = value
+                if seen is not None and not warning and type(cell) is str and len(seen) < _MOST_CELLS_SEEN:
+                    seen[column.position, cell] = value
+            if warning:
+                problems.append(
+                    self._placed(Problem("read-as-percent", warning, severity="warning"), row_number, column)
+                )
+        return values, problems
+
+    def _filled(self, cells: Sequence[object]) -> Iterator[tuple[_Column, object]]:
+        for column in self.columns:
+            cell = cells[column.position] if column.position < len(cells) else ""
+            if isinstance(cell, str) and cell.startswith(_KEPT_AS_TEXT):
+                cell = cell[1:]
+            if cell != "" and cell is not None and (cell not in DASHES or cell in column.field.type.choices):
+                yield column, cell
+
+    def _placed(self, problem: Problem, row_number: int, column: _Column) -> Problem:
+        named = replace(problem, message=f"under '{column.heading}', {problem.message}")
+        return named.at(Place(self.file, row_number, column.position + 1))
+
+    def _totals(self, cells: Sequence[object]) -> Problem | None:
+        """Summed ratings would pass for the strongest part of a catalog."""
+        position, first = next(((at, cell) for at, cell in enumerate(cells) if cell not in ("", None)), (0, None))
+        if not isinstance(first, str) or first.rstrip(": ").casefold() not in _TOTAL_WORDS:
+            return None
+        if any(column.position == position and column.field.type.choices for column in self.columns):
+            return None
+        message = f"'{first}' opens a row of totals"
+        return Problem("totals-row", message, "remove the row, or name it otherwise", self.file, None, position + 1)
+
+    def _misfit(self, cells: Sequence[object]) -> Problem | None:
+        if len(cells) <= self.width and not self.unheaded:
+            return None
+        outside = itertools.chain(self.unheaded, range(self.width, len(cells)))
+        stray = next((index for index in outside if index < len(cells) and cells[index] not in ("", None)), None)
+        # A cut number pushes even an empty last cell out of the table.
+        if stray is None and self.comma_width is not None and len(cells) > self.comma_width and _has_cut_number(cells):
+            stray = self.comma_width
+        if stray is None:
+            return None
+        hint = "give the column a heading, or clear the cell"
+        if self.comma_width is not None:
+            hint = 'a decimal comma or a comma in a text cuts a cell in two: write 7.5, or "7,5" in quotes'
+        return Problem(
+            "extra-cells", "this row has more cells than there are headings", hint, self.file, None, stray + 1
+        )
+
+
+def _has_cut_number(cells: Sequence[object]) -> bool:
+    pairs = itertools.pairwise(map(str, cells))
+    return any(left.lstrip("+-−").isdigit() and right[:1].isdigit() for left, right in pairs)
+
+
+@dataclass(frozen=True, slots=True)
+class Records:
+    """Iterates `(row number, cells)` below the headings, lazily. Each row has at least a cell for every heading.
+
+    `columns` maps field names to indexes into `headings` and the cells. `unknown` holds `(index, heading)` for the
+    headings that match no field, and `absent` the names of the fields with no column.
+    """
+
+    headings: tuple[str, ...]
+    heading_row: int
+    columns: dict[str, int]
+    unknown: tuple[tuple[int, str], ...]
+    absent: tuple[str, ...]
+    reader: RowReader
+    sheet: Sheet
+    last_heading_row: int
+
+    def __iter__(self) -> Iterator[Row]:
+        width = len(self.headings)
+        for number, cells in self.sheet:
+            if number > self.last_heading_row and not all(cell == "" or cell in DASHES for cell in cells):
+                yield number, cells if len(cells) >= width else [*cells, *[""] * (width - len(cells))]
+
+
+def read_records(source: Path | bytes, file: str, fields: Sequence[Field]) -> Records:
+    return records_of(read_sheet(source, file, HeadingMatcher(fields).is_known), fields)
+
+
+def records_of(sheet: Sheet, fields: Sequence[Field]) -> Records:
+    matcher, sample = HeadingMatcher(fields), sheet.sample()
+    position = _find_heading_row(sample, matcher, sheet.file, fields)
+    (heading_row, heading_cells), body = sample[position], sample[position + 1 :]
+    texts = [format_number(cell, 15) if isinstance(cell, float) else str(cell) for cell in heading_cells]
+    headings = tuple(texts[: max(index for index, text in enumerate(texts) if text) + 1])
+    columns, last_heading_row = match_columns(headings, matcher, Place(sheet.file, heading_row)), heading_row
+    if body and (with_units := _read_unit_row(body[0], columns, sheet.file)):
+        columns, last_heading_row, body = with_units, body[0][0], body[1:]
+
+    numeric = [column.position for column in columns if column.field.type.is_numeric]
+    evidence = [cells[index] for _, cells in body for index in numeric if index < len(cells)]
+    # Other columns may hold item numbers such as 1.2, so they count only for the comma.
+    if not shown_decimal_marks(evidence) and sheet.delimiter != "," and sheet.decimal_mark == ",":
+        evidence = [cell for _, cells in body for cell in cells]
+    comma_width = None
+    unheaded: tuple[int, ...] = ()
+    if sheet.delimiter == ",":
+        widths = {len(cells) for _, cells in body}
+        comma_width = max(len(texts), widths.pop() if len(widths) == 1 and len(body) > 1 else 0)
+        first = next(index for index, text in enumerate(headings) if text)
+        unheaded = tuple(index for index, text in enumerate(headings) if not text and index > first)
+    reader = RowReader(sheet.file, columns, sheet.decimal_mark_of(evidence), len(headings), comma_width, unheaded)
+
+    by_name = {column.field.name: column.position for column in columns}
+    unknown = tuple((index, text) for index, text in enumerate(headings) if text and index not in by_name.values())
+    absent = tuple(field.name for field in fields if field.name not in by_name)
+    return Records(headings, heading_row, by_name, unknown, absent, reader, sheet, last_heading_row)
+
+
+def _find_heading_row(sample: list[Row], matcher: HeadingMatcher, file: str, fields: Sequence[Field]) -> int:
+    """The first of the rows that name the most fields. A lone cell is rather a title."""
+    merits = [
+        (sum(map(matcher.is_known, cells)), len(cells) - cells.count("") > 1)
+        for _, cells in sample[: limits.TITLE_ROWS + 1]
+    ]
+    if merits and max(merits)[0]:
+        return merits.index(max(merits))
+    hint = "head the columns with names such as " + ", ".join(field.name for field in fields[:6])
+    message = f"no known heading is in the first {limits.TITLE_ROWS} rows" if sample else "the sheet is empty"
+    raise refuse("no-headings", message, hint, Place(file, sample[0][0] if sample else None))
+
+
+def match_columns(headings: Sequence[str], matcher: HeadingMatcher, row: Place) -> tuple[_Column, ...]:
+    columns: dict[str, _Column] = {}
+    problems: list[Problem] = []
+    for index, text in enumerate(headings):
+        place = row._replace(column=index + 1)
+        try:
+            heading = matcher.match(text)
+        except Refusal as refusal:
+            for problem in refusal.problems:
+                problems.append(replace(problem, message=f"in the heading '{text}', {problem.message}").at(place))
+            continue
+        if heading and (first := columns.get(heading.field.name)):
+            message = f"'{text}' and '{first.heading}' in column {first.position + 1} both give {heading.field.name}"
+            problems.append(Problem("repeated-heading", message, "remove or rename one of the two").at(place))
+        elif heading:
+            columns[heading.field.name] = _Column(index, text, *heading)
+    if problems:
+        raise Refusal(*problems)
+    return tuple(columns.values())
+
+
+def _read_unit_row(row: Row, columns: tuple[_Column, ...], file: str) -> tuple[_Column, ...] | None:
+    """The columns with their units, if this row below the headings holds units and no values."""
+    number, cells = row
+    stated = {
+        column: str(cells[column.position])
+        for column in columns
+        if column.position < len(cells) and cells[column.position] not in ("", column.heading, *DASHES)
+    }
+    if any(not column.field.type.is_numeric and text[0] not in "[(" for column, text in stated.items()):
+        return None
+    if any(text.lstrip("+-−.,Øø")[:1].isdigit() and not text.startswith("1/") for text in stated.values()):
+        return None
+    units, problems = {}, []
+    for column, text in stated.items():
+        try:
+            units[column] = stated_unit(text, column.field)
+        except Refusal as refusal:
+            problems += [problem.at(Place(file, number, column.position + 1)) for problem in refusal.problems]
+    # Brackets mark a unit for certain. 1/min alone is also a value: once a minute.
+    is_bracketed = any(stated[column][0] in "[(" for column in stated if column.field.type.is_numeric)
+    if not is_bracketed and not any(unit and not stated[column].startswith("1/") for column, unit in units.items()):
+        return None
+    if problems:
+        raise Refusal(*problems)
+    return tuple(column._replace(unit=units.get(column) or column.unit) for column in columns)
