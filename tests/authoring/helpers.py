@@ -4,7 +4,7 @@ import json
 import textwrap
 
 from drivesel.authoring.checking.library_problems import check_library
-from drivesel.language.files import SourceFile
+from drivesel.language.source_file import SourceFile
 from drivesel.library.store import Store
 from tests.support import cli
 

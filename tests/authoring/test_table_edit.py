@@ -16,8 +16,8 @@ from drivesel.authoring.table_edit.grid import Grid, Heading, Row, data_at, grid
 from drivesel.authoring.table_edit.library_tables import find_tables
 from drivesel.authoring.table_edit.patching import patch_table
 from drivesel.language.documents import Spot
-from drivesel.language.files import SourceFile
-from drivesel.language.pack import Halt
+from drivesel.language.fixed_results import Halt
+from drivesel.language.source_file import SourceFile
 from drivesel.library.loading import store_of
 from drivesel.problems import InputError, Refusal
 from drivesel.reading.yaml_document import read_yaml

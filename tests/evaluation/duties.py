@@ -4,7 +4,7 @@ import random
 
 from drivesel.authoring.scenarios import scenario_facts
 from drivesel.evaluation.facts import read_sources
-from drivesel.language.pack import Table
+from drivesel.language.mechanisms.table import Table
 from drivesel.language.scenario import read_scenario, scenario_paths
 from drivesel.library.loading import store_of
 

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import drivesel
 from drivesel import limits
-from drivesel.language.files import SourceFile
+from drivesel.language.source_file import SourceFile
 from drivesel.library.store import Store
 
 seeded = settings(max_examples=150, derandomize=True, database=None, deadline=None)

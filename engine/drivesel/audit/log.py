@@ -12,7 +12,7 @@ from drivesel.audit.filters import Filter
 from drivesel.audit.log_reader import stored_record
 from drivesel.audit.verification import Verification, verify
 from drivesel.decision import Decision, outcome_of
-from drivesel.language.files import SourceFile
+from drivesel.language.source_file import SourceFile
 
 __all__ = ["Log", "Prepared", "add_prepared", "prepare"]
 

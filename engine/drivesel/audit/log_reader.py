@@ -10,7 +10,7 @@ from drivesel.audit.replay import Replay, flaws_of, own_fields, replay
 from drivesel.audit.stored_record import GROUPS, parse_record, part_counts, shortened_to
 from drivesel.explain.display import listed
 from drivesel.explain.record import Json
-from drivesel.language.files import SourceFile
+from drivesel.language.source_file import SourceFile
 from drivesel.library.store import Backend, store_of_files
 
 

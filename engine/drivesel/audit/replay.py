@@ -10,8 +10,8 @@ from drivesel.audit.stored_record import GROUPS, shortened_to
 from drivesel.decision import decide_read, outcome_of
 from drivesel.evaluation.outcome import Outcome
 from drivesel.explain.record import Json, record_of
-from drivesel.language.files import fingerprint
 from drivesel.language.pack import Pack
+from drivesel.language.source_file import fingerprint
 from drivesel.library.store import Store, store_of_files
 from drivesel.problems import InputError
 from drivesel.version import __version__

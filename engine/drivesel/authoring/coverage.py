@@ -11,7 +11,9 @@ from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.views import View
 from drivesel.explain.formula_text import in_names
 from drivesel.language.documents import Spot
-from drivesel.language.pack import Cases, Pack, Table
+from drivesel.language.mechanisms.cases import Cases
+from drivesel.language.mechanisms.table import Table
+from drivesel.language.pack import Pack
 from drivesel.language.terms import Term
 from drivesel.library.store import Store
 from drivesel.problems import Place, RuleError

@@ -6,7 +6,8 @@ from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
-from drivesel.language.models import CatalogModel, PackModel
+from drivesel.language.catalog import CatalogModel
+from drivesel.language.models import PackModel
 from drivesel.language.scenario import ScenarioModel
 
 _MODELS: dict[str, type[BaseModel]] = {"pack": PackModel, "catalog": CatalogModel, "scenario": ScenarioModel}

@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 
 from drivesel.language.documents import Spot, YamlPath
-from drivesel.language.pack import Formula, Node, Pack, Table
+from drivesel.language.mechanisms.formula import Formula
+from drivesel.language.mechanisms.table import Table
+from drivesel.language.pack import Node, Pack
 from drivesel.language.terms import Term
 from drivesel.problems import Place
 

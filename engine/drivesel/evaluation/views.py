@@ -9,7 +9,8 @@ from drivesel.evaluation.compiler.main_function import FACTS, Frame, requirement
 from drivesel.evaluation.program import LEFT_OUT, Program
 from drivesel.evaluation.runtime.unknown import Unknown, join_all
 from drivesel.evaluation.verdicts import CheckResult, Match, check_result
-from drivesel.language.pack import Cases, CheckRule, Input, Node, NoticeRule
+from drivesel.language.mechanisms.cases import Cases
+from drivesel.language.pack import CheckRule, Input, Node, NoticeRule
 from drivesel.language.terms import Term
 
 

@@ -7,7 +7,11 @@ from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.causes import why_unknown
 from drivesel.explain.display import Display
 from drivesel.explain.formula_text import in_names, in_numbers, in_symbols
-from drivesel.language.pack import Axis, Cases, Column, Formula, Input, Lookup, Node, Table
+from drivesel.language.mechanisms.cases import Cases
+from drivesel.language.mechanisms.formula import Formula
+from drivesel.language.mechanisms.lookup import Lookup
+from drivesel.language.mechanisms.table import Axis, Table
+from drivesel.language.pack import Column, Input, Node
 from drivesel.language.terms import Term
 
 Origin = Literal["given", "assumed", "absent", "catalog", "derived"]

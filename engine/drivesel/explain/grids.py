@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from drivesel.evaluation.views import View
 from drivesel.explain.display import Display
 from drivesel.explain.formula_text import in_names
-from drivesel.language.pack import Axis, Halt, Node, Table
+from drivesel.language.fixed_results import Halt
+from drivesel.language.mechanisms.table import Axis, Table
+from drivesel.language.pack import Node
 
 _HALT_TEXTS = {"stop": "not covered", "unknown": "no value"}
 

@@ -15,8 +15,8 @@ from drivesel.explain.derivation import step_of
 from drivesel.explain.display import EXACT, METRIC, json_entry, json_value
 from drivesel.explain.notices import Notice, decision_notices, own_notices
 from drivesel.explain.verdicts import headline
-from drivesel.language.files import SourceFile
 from drivesel.language.pack import Column, Input, Node
+from drivesel.language.source_file import SourceFile
 from drivesel.version import __version__
 
 RECORD_FORMAT = 1

@@ -1,25 +1,36 @@
 """A catalog: its description in YAML, and its rows from a sheet."""
 
-from collections.abc import Iterable, Mapping
-from contextlib import suppress
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 from drivesel import limits
 from drivesel.language.about import About, describe
 from drivesel.language.declarations import declared_type, distinct_words, require_name
 from drivesel.language.documents import Document, Spot, read_document
-from drivesel.language.files import SourceFile
-from drivesel.language.models import CatalogModel, PackModel
+from drivesel.language.keys import ColumnModel, FormatVersion, Model, NoneIsEmpty, Scalar, key
+from drivesel.language.source_file import SourceFile
 from drivesel.problems import Place, Problem, Refusal, RuleError, suggest
 from drivesel.reading.headed_sheet import Field, Records, read_records
 from drivesel.reading.value_types import NUMBER, TEXT, Value, ValueType
 
 _MOST_PROBLEMS = 200
 
+PackScale = Callable[[str], tuple[str, ...] | None]
 Row = tuple[Value | None, ...]
 """The designation, then a cell for each column. None is an empty cell."""
+
+
+class CatalogModel(Model):
+    format: FormatVersion = key("The version of the catalog format", "1")
+    title: Scalar | None = key("Its name for people")
+    source: Scalar | None = key("Whose figures these are")
+    note: Scalar | None = key("How far they are checked")
+    notice: Scalar | None = key("Said once with each result that offers a part")
+    scales: Annotated[dict[str, list[Scalar]], NoneIsEmpty] = key("Ordered lists of choices", {})
+    id: Scalar | None = key("The column of designations")
+    columns: dict[str, Annotated[ColumnModel, NoneIsEmpty]] = key("Each column's type", ...)
 
 
 class CatalogColumn(NamedTuple):
@@ -50,17 +61,21 @@ class Catalog:
         """Each designation's index in `rows`."""
         return {str(row[0]): index for index, row in enumerate(self.rows)}
 
+    def position(self, column: str) -> int:
+        """Of a column in a row. The designation is first, under any of its names."""
+        return self.columns[column].position if column in self.columns else 0
+
     def at(self, index: int) -> str:
         return f"{self.rows_file.stands_in or self.rows_file.name}:{self.lines[index]}"
 
 
-def read_catalog(description: SourceFile, rows_file: SourceFile | None, packs: Iterable[SourceFile] = ()) -> Catalog:
+def read_catalog(description: SourceFile, rows_file: SourceFile | None, pack_scale: PackScale) -> Catalog:
     document = read_document(description, CatalogModel)
     model, name = document.model, description.stem
     if rows_file is None:
         raise document.spot.error("missing-rows", f"catalog '{name}' has no rows", f"put {name}.csv beside this file")
-    columns = _columns(document, _scales(document, list(packs)))
-    fields = [Field(key, column.about.label, column.type) for key, column in columns.items()]
+    columns = _columns(document, _scales(document, pack_scale))
+    fields = [Field(heading, column.about.label, column.type) for heading, column in columns.items()]
     if model.id:
         id_column = model.columns.get(model.id)
         fields.insert(0, Field(model.id, (id_column and id_column.label) or "Designation", TEXT))
@@ -92,19 +107,12 @@ def _no_designations(_name: str, spot: Spot) -> tuple[str, ...]:
     raise spot.error("wrong-shape", "a column lists its choices itself", "write them as [a, b]")
 
 
-def _scales(document: Document[CatalogModel], packs: list[SourceFile]) -> dict[str, tuple[str, ...]]:
-    """Its own, and each further one that it names and on which all packs that define it agree."""
-    scales = {
-        key: distinct_words(words, document.spot / "scales" / key) for key, words in document.model.scales.items()
-    }
-    for name in {column.scale for column in document.model.columns.values() if column.scale} - set(scales):
-        found = set()
-        for file in packs:
-            with suppress(RuleError):
-                if name in file.text and (words := read_document(file, PackModel).model.scales.get(name)):
-                    found.add(tuple(words))
-        scales |= {name: found.pop()} if len(found) == 1 else {}
-    return scales
+def _scales(document: Document[CatalogModel], pack_scale: PackScale) -> dict[str, tuple[str, ...]]:
+    """Its own, and each further one that it names."""
+    model = document.model
+    scales = {name: distinct_words(words, document.spot / "scales" / name) for name, words in model.scales.items()}
+    named = {column.scale for column in model.columns.values() if column.scale} - set(scales)
+    return scales | {name: words for name in named if (words := pack_scale(name))}
 
 
 def _columns(document: Document[CatalogModel], scales: Mapping[str, tuple[str, ...]]) -> dict[str, CatalogColumn]:

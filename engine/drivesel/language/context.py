@@ -10,7 +10,7 @@ from drivesel.language.declarations import declared_type, read_band
 from drivesel.language.definitions import Definitions
 from drivesel.language.documents import Spot
 from drivesel.language.formulas import FormulaChecker
-from drivesel.language.models import Typed
+from drivesel.language.keys import Typed
 from drivesel.language.syntax import FormulaError
 from drivesel.language.terms import Term, all_of, combine
 from drivesel.language.unifying import conform, expect

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 from drivesel.language.documents import DECIMAL_COMMA_HINT, Spot
-from drivesel.language.models import ChoicesFromCatalog, ColumnModel, Typed
+from drivesel.language.keys import ChoicesFromCatalog, ColumnModel, Typed
 from drivesel.language.syntax import KEYWORDS
 from drivesel.problems import Refusal, suggest
 from drivesel.reading.bands import parse_band

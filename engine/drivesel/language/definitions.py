@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from drivesel.language.documents import Spot
-from drivesel.language.files import SourceFile
+from drivesel.language.source_file import SourceFile
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Generic, TypeVar, get_args, get_origin
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from drivesel.language.files import SourceFile
+from drivesel.language.source_file import SourceFile
 from drivesel.problems import Place, Problem, Refusal, RuleError, suggest
 from drivesel.reading.yaml_document import YamlDocument, read_yaml
 

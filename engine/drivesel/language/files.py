@@ -1,49 +1,21 @@
-"""The rule and catalog files of layered libraries, held as bytes so that a library never changes under its user."""
+"""The rule and catalog files of layered libraries."""
 
 import difflib
-import hashlib
 import os
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field, replace
-from functools import cached_property
-from pathlib import Path, PurePosixPath
+from dataclasses import replace
+from pathlib import Path
 
 from drivesel.language.models import PackModel
+from drivesel.language.source_file import SourceFile
 from drivesel.problems import Problem, Refusal, RuleError
-from drivesel.reading.text import decode, read_bytes
+from drivesel.reading.text import read_bytes
 
 YAML_ENDINGS = (".yaml", ".yml")
 ROW_ENDINGS = (".csv", ".xlsx")
 _OTHER_KEYS = frozenset(PackModel.model_fields) - {"amends"}
-_ZIP_MARK = b"PK\x03\x04"
 _KEY = re.compile(r"""(?:^|[{,])[ \t]*["']?(\w+)["']?[ \t]*:[ \t]*[^\s{\[]""", re.MULTILINE)
-
-
-@dataclass(frozen=True)
-class SourceFile:
-    name: str
-    """The path inside its library, such as `rules/winch.yaml`. Only this reaches a decision."""
-    data: bytes = field(repr=False)
-    shown: str
-    """The path as the user would type it, for messages."""
-    layer: int = 0
-    stands_in: str | None = None
-    """For rows that are not the ones their catalog describes: the name of the user's file."""
-
-    @property
-    def stem(self) -> str:
-        return PurePosixPath(self.name).stem
-
-    @cached_property
-    def text(self) -> str:
-        return decode(self.data, self.shown)
-
-    @cached_property
-    def digest(self) -> str:
-        """Of the text rather than the bytes, so that line endings and encodings make no difference."""
-        content = self.data if self.data.startswith(_ZIP_MARK) else self.text.encode()
-        return hashlib.sha256(content).hexdigest()
 
 
 def bundled_folder() -> Path:
@@ -137,8 +109,3 @@ def _may_amend(file: SourceFile) -> bool:
     keys = top_level_key.findall(text)
     strange = {key.lower() for key in keys if len(key) < 12} - _OTHER_KEYS
     return bool(difflib.get_close_matches("amends", strange, cutoff=0.75))
-
-
-def fingerprint(named_digests: Iterable[tuple[str, str]]) -> str:
-    listing = "".join(f"{digest}  {name}\n" for name, digest in named_digests)
-    return f"sha256:{hashlib.sha256(listing.encode('utf-8', 'backslashreplace')).hexdigest()}"

@@ -9,8 +9,9 @@ from functools import cached_property
 from drivesel.language.declarations import TYPE_KEYS, distinct_words, is_same_unit
 from drivesel.language.definitions import Definition, Definitions, Entry
 from drivesel.language.documents import Document, Spot, read_document
-from drivesel.language.files import LayeredFiles, SourceFile
+from drivesel.language.files import LayeredFiles
 from drivesel.language.models import InputModel, PackModel
+from drivesel.language.source_file import SourceFile
 from drivesel.problems import Problem, Refusal, RuleError, suggest
 from drivesel.reading.units import parse_unit
 
@@ -19,7 +20,7 @@ _NOT_IN_AMENDMENTS = ("select", "outputs", "internal", "example")
 _DEEPEST_USE = 100
 
 
-class Gatherer:
+class Linker:
     """Gathers for one pack and the packs that it applies. Each file is read once."""
 
     def __init__(self, files: LayeredFiles) -> None:
@@ -163,6 +164,16 @@ class Gatherer:
 
     def _report(self, spot: Spot, code: str, message: str, hint: str) -> None:
         self.problems += spot.error(code, message, hint, key=True).problems
+
+
+def agreed_scale(files: LayeredFiles, name: str) -> tuple[str, ...] | None:
+    """The words of a scale, if all packs that define it agree on them."""
+    found = set()
+    for file in files.packs.values():
+        with suppress(RuleError):
+            if name in file.text and (words := read_document(file, PackModel).model.scales.get(name)):
+                found.add(tuple(words))
+    return found.pop() if len(found) == 1 else None
 
 
 def _entries(document: Document[PackModel]) -> Iterator[Entry]:

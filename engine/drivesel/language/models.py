@@ -1,46 +1,24 @@
-"""The shape of pack and catalog files. Scalars stay text here, and are read by their declared type later."""
+"""The keys of a pack file."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
+from drivesel.language.keys import (
+    ColumnModel,
+    Condition,
+    Described,
+    FormatVersion,
+    Model,
+    NoneIsEmpty,
+    Scalar,
+    Typed,
+    key,
+)
+from drivesel.language.mechanisms.cases import CaseModel, Hit
+from drivesel.language.mechanisms.lookup import LookupModel
+from drivesel.language.mechanisms.table import TableModel
 
-Scalar = Annotated[str, WithJsonSchema({"type": ["string", "number", "boolean"]})]
-FormatVersion = Annotated[Literal["1"], WithJsonSchema({"enum": [1, "1"]})]
-NoneIsEmpty = BeforeValidator(lambda value: {} if value is None else value)
-Condition = Scalar | dict[str, Scalar]
-Hit = Literal["unique", "first", "all", "min", "max", "sum"]
+MechanismKey = Literal["formula", "table", "cases", "lookup"]
 Level = Literal["info", "warning", "stop"]
-
-
-def key(description: str, default: Any = None, **options: Any) -> Any:
-    return Field(default, description=description, **options)
-
-
-class Model(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
-
-
-class Described(Model):
-    label: Scalar | None = key("Its name for people")
-    symbol: Scalar | None = key("Its letter in formulas")
-    help: Scalar | None = key("What it is, and where to find the figure")
-    source: Scalar | None = key("A key of `sources` and a clause, such as `guide, table 2`")
-    note: Scalar | None = key("How an unclear source was read; shown in the trace")
-
-
-class ChoicesFromCatalog(Model):
-    catalog: Scalar = key("The catalog whose designations are the choices", ...)
-
-
-class Typed(Described):
-    unit: Scalar | None = key("The unit it is held and shown in")
-    type: Literal["number", "integer", "boolean", "text"] | None = key("The kind of value")
-    choices: list[Scalar] | ChoicesFromCatalog | None = key("The words it may be")
-    scale: Scalar | None = key("The scale whose words it may be")
-
-
-class ColumnModel(Typed):
-    range: Scalar | None = key("The band it must lie in, such as `over 0 up to 24`")
 
 
 class InputModel(ColumnModel):
@@ -48,45 +26,6 @@ class InputModel(ColumnModel):
     derive: Scalar | None = key("A formula for when the fact is not given")
     optional: bool = key("Whether the fact may be absent", False)
     group: Scalar | None = key("Its heading in forms")
-
-
-class HaltModel(Model):
-    stop: Scalar | None = key("Why the method ends here")
-    unknown: Scalar | None = key("Why the source gives no value")
-
-
-class ResultModel(HaltModel):
-    formula: Scalar | None = key("The result as a formula")
-
-
-class TableModel(Model):
-    rows: Scalar = key("The value that picks the row", ...)
-    columns: Scalar | None = key("The value that picks the column")
-    headings: list[Scalar] | None = key("The band of each column")
-    values: dict[str, Scalar | HaltModel | list[Scalar | HaltModel]] = key("Each row's band and its cells", ...)
-
-
-class CaseModel(ResultModel):
-    when: Condition | None = key("A map of name to band, or a formula")
-    then: Scalar | ResultModel | None = key("The result as a fixed value")
-    otherwise: Scalar | ResultModel | None = key("The result when no case matches")
-    source: Scalar | None = key("The clause behind this case")
-    note: Scalar | None = key("How an unclear source was read for this case")
-
-
-class LookupBandModel(Model):
-    value: Scalar = key("The formula that is held against the edges", ...)
-    over: Scalar | None = key("The column of the lower edge, which is left out")
-    from_: Scalar | None = key("The column of the lower edge, which is included", alias="from")
-    up_to: Scalar | None = key("The column of the upper edge, which is included")
-    below: Scalar | None = key("The column of the upper edge, which is left out")
-
-
-class LookupModel(Model):
-    catalog: Scalar = key("The catalog to look in", ...)
-    column: Scalar = key("The column to take", ...)
-    where: dict[str, Scalar] = key("Columns, and the formulas they must equal", {})
-    band: LookupBandModel | None = key("A value that must lie between two columns")
 
 
 class RuleModel(Typed):
@@ -154,14 +93,3 @@ class PackModel(Model):
     plots: Annotated[dict[str, PlotModel], NoneIsEmpty] = key("What it draws", {})
     select: SelectModel | None = key("The parts it chooses from")
     outputs: list[Scalar] = key("The values shown first", [])
-
-
-class CatalogModel(Model):
-    format: FormatVersion = key("The version of the catalog format", "1")
-    title: Scalar | None = key("Its name for people")
-    source: Scalar | None = key("Whose figures these are")
-    note: Scalar | None = key("How far they are checked")
-    notice: Scalar | None = key("Said once with each result that offers a part")
-    scales: Annotated[dict[str, list[Scalar]], NoneIsEmpty] = key("Ordered lists of choices", {})
-    id: Scalar | None = key("The column of designations")
-    columns: dict[str, Annotated[ColumnModel, NoneIsEmpty]] = key("Each column's type", ...)

@@ -1,21 +1,22 @@
 """One input's or rule's definition becomes a node."""
 
 from dataclasses import replace
+from typing import assert_never, get_args
 
 from drivesel.language.about import About
-from drivesel.language.context import Context, placed
+from drivesel.language.context import Context
 from drivesel.language.declarations import is_same_kind, read_fixed
 from drivesel.language.definitions import Definition
+from drivesel.language.documents import Spot
 from drivesel.language.mechanisms.cases import build_cases
+from drivesel.language.mechanisms.formula import build_formula
 from drivesel.language.mechanisms.lookup import build_lookup
 from drivesel.language.mechanisms.table import build_table
-from drivesel.language.models import InputModel, RuleModel
-from drivesel.language.pack import Formula, Input, Mechanism, Node
-from drivesel.language.unifying import conform
-from drivesel.language.unit_algebra import named
+from drivesel.language.models import InputModel, MechanismKey, RuleModel
+from drivesel.language.pack import Input, Mechanism, Node
 from drivesel.reading.value_types import NUMBER, ValueType
 
-_MECHANISMS = ("formula", "table", "cases", "lookup")
+MECHANISM_KEYS: tuple[MechanismKey, ...] = get_args(MechanismKey)
 
 
 def node(name: str, type_: ValueType, about: About, how: Mechanism) -> Node:
@@ -54,10 +55,10 @@ def build_input(name: str, definition: Definition, context: Context, derive_cont
 def build_rule(name: str, definition: Definition, context: Context, replaced_type: ValueType | None) -> Node:
     model: RuleModel = definition.last.model
     spot = definition.last.spot
-    present = [key for key in _MECHANISMS if getattr(model, key) is not None]
+    present = [key for key in MECHANISM_KEYS if getattr(model, key) is not None]
     if len(present) != 1:
         code, count = ("conflicting-keys", "two mechanisms") if present else ("missing-key", "no mechanism")
-        hint = "give exactly one of 'formula', 'table', 'cases' and 'lookup'"
+        hint = "give exactly one of " + " and ".join(", ".join(map(repr, MECHANISM_KEYS)).rsplit(", ", 1))
         raise spot.error(code, f"'{definition.last.name}' has {count}", hint, key=True)
     if "hit" in model.model_fields_set and model.cases is None:
         raise (spot / "hit").error("conflicting-keys", "'hit' goes with 'cases'", "remove it", key=True)
@@ -65,20 +66,25 @@ def build_rule(name: str, definition: Definition, context: Context, replaced_typ
     if declared and replaced_type and not is_same_kind(declared, replaced_type):
         message = f"'{definition.last.name}' must keep the unit and kind that other rules read it in"
         raise spot.error("unit-mismatch", message, "leave 'unit', 'type' and 'scale' out: they are inherited", key=True)
-    how: Mechanism
-    if model.table:
-        how, type_ = build_table(model.table, spot / "table", declared, context)
-    elif model.lookup:
-        how, type_ = build_lookup(model.lookup, spot / "lookup", declared, context)
-    elif model.formula is not None:
-        term = context.formula(model.formula, spot / "formula")
-        with placed(spot / ("unit" if model.unit else "formula")):
-            term = conform(term, declared) if declared else named(term)
-        how, type_ = Formula(term), declared or replace(term.type, range=None)
-    else:
-        how, type_ = build_cases(model, spot, declared, context)
+    how, type_ = _build_mechanism(present[0], model, spot, declared, context)
     words = vars(model) | {key: getattr(definition.merged, key) for key in ("label", "symbol", "help")}
     return node(name, type_, context.about(definition.last.name, spot, words), how)
+
+
+def _build_mechanism(
+    name: MechanismKey, model: RuleModel, spot: Spot, declared: ValueType | None, context: Context
+) -> tuple[Mechanism, ValueType]:
+    written, at = getattr(model, name), spot / name
+    match name:
+        case "formula":
+            return build_formula(written, at, spot / "unit" if model.unit else at, declared, context)
+        case "table":
+            return build_table(written, at, declared, context)
+        case "cases":
+            return build_cases(written, model.hit, spot, declared, context)
+        case "lookup":
+            return build_lookup(written, at, declared, context)
+    assert_never(name)
 
 
 def lasting_type(type_: ValueType) -> ValueType | None:

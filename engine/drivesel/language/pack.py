@@ -3,22 +3,19 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from drivesel.language.about import About
 from drivesel.language.catalog import Catalog
 from drivesel.language.documents import Spot
-from drivesel.language.files import SourceFile, fingerprint
-from drivesel.language.models import Hit, Level
+from drivesel.language.mechanisms.cases import Cases
+from drivesel.language.mechanisms.formula import Formula
+from drivesel.language.mechanisms.lookup import Lookup
+from drivesel.language.mechanisms.table import Table
+from drivesel.language.models import Level
+from drivesel.language.source_file import SourceFile, fingerprint
 from drivesel.language.terms import Term
-from drivesel.reading.value_types import Band, Value, ValueType
-
-
-class Halt(NamedTuple):
-    """A cell or case with no value."""
-
-    kind: Literal["stop", "unknown"]
-    reason: str
+from drivesel.reading.value_types import Value, ValueType
 
 
 class Input(NamedTuple):
@@ -40,62 +37,6 @@ class Column(NamedTuple):
 
     def terms(self) -> Iterator[Term]:
         yield from ()
-
-
-class Formula(NamedTuple):
-    term: Term
-    binds_input: bool = False
-
-    def terms(self) -> Iterator[Term]:
-        yield self.term
-
-
-class Axis(NamedTuple):
-    term: Term
-    bands: tuple[Band, ...]
-
-
-class Table(NamedTuple):
-    rows: Axis
-    columns: Axis | None
-    cells: tuple[tuple[Value | Halt, ...], ...]
-
-    def terms(self) -> Iterator[Term]:
-        yield from (axis.term for axis in (self.rows, self.columns) if axis)
-
-
-class Case(NamedTuple):
-    when: Term | None
-    """None for `otherwise`. A map becomes an `and` of `band` terms."""
-    result: Term | Halt
-    about: About
-
-
-class Cases(NamedTuple):
-    hit: Hit
-    cases: tuple[Case, ...]
-
-    def terms(self) -> Iterator[Term]:
-        for case in self.cases:
-            yield from (part for part in (case.when, case.result) if isinstance(part, Term))
-
-
-class Condition(NamedTuple):
-    """A row matches when `term SIGN cell` holds for its cell in `column`."""
-
-    term: Term
-    sign: str
-    column: str
-
-
-class Lookup(NamedTuple):
-    catalog: Catalog
-    column: str
-    conditions: tuple[Condition, ...]
-    conversion: tuple[float, float]
-
-    def terms(self) -> Iterator[Term]:
-        yield from (condition.term for condition in self.conditions)
 
 
 Mechanism = Input | Column | Formula | Table | Cases | Lookup

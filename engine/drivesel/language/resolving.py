@@ -8,12 +8,13 @@ from drivesel.language.catalog import Catalog
 from drivesel.language.context import placed
 from drivesel.language.declarations import require_name
 from drivesel.language.documents import Document, Spot
-from drivesel.language.files import LayeredFiles, SourceFile
-from drivesel.language.linking import Gatherer
+from drivesel.language.files import LayeredFiles
+from drivesel.language.linking import Linker
 from drivesel.language.models import PackModel, SelectModel
 from drivesel.language.pack import CheckRule, Input, Pack, Stage
 from drivesel.language.scopes import Resolver, Scope
 from drivesel.language.selection import open_scopes
+from drivesel.language.source_file import SourceFile
 from drivesel.language.statements import build_check, build_notice, build_plot
 from drivesel.language.terms import TRUE, Term
 from drivesel.language.unifying import require_order
@@ -33,7 +34,7 @@ def resolve_partly(
     name: str, files: LayeredFiles, read_catalog: Callable[[str], Catalog]
 ) -> tuple[Pack | None, list[Problem]]:
     """The pack without the definitions that have a problem, for analysis only: it must never decide."""
-    gatherer = Gatherer(files)
+    linker = Linker(files)
     catalogs: dict[str, Catalog] = {}
 
     def catalog(catalog_name: str, spot: Spot) -> Catalog:
@@ -43,14 +44,14 @@ def resolve_partly(
         return catalogs.setdefault(catalog_name, read_catalog(catalog_name))
 
     try:
-        document = gatherer.document(files.packs[name])
-        definitions = gatherer.gather(name)
-        outer, stages = open_scopes(definitions, document.model.select, document.spot / "select", gatherer, catalog)
+        document = linker.document(files.packs[name])
+        definitions = linker.gather(name)
+        outer, stages = open_scopes(definitions, document.model.select, document.spot / "select", linker, catalog)
     except RuleError as error:
-        return None, gatherer.problems + error.problems
+        return None, linker.problems + error.problems
     resolver = Resolver(outer, stages, catalog)
     pack = _Assembly(resolver, document).build(name, partial(_files_taking_part, resolver, catalogs, files))
-    problems = gatherer.problems + resolver.problems
+    problems = linker.problems + resolver.problems
     return pack, sorted(problems, key=lambda found: (found.file or "", found.line or 0, found.column or 0))
 
 

@@ -5,8 +5,9 @@ from pathlib import Path
 from typing import Annotated, Literal, NamedTuple
 
 from drivesel.language.documents import Spot, read_document
-from drivesel.language.files import YAML_ENDINGS, SourceFile, find_files, repeated_file
-from drivesel.language.models import FormatVersion, Model, NoneIsEmpty, Scalar, key
+from drivesel.language.files import YAML_ENDINGS, find_files, repeated_file
+from drivesel.language.keys import FormatVersion, Model, NoneIsEmpty, Scalar, key
+from drivesel.language.source_file import SourceFile
 from drivesel.problems import Place, Refusal, RuleError
 from drivesel.reading.text import read_bytes
 

@@ -11,9 +11,9 @@ from drivesel.language.context import Context, placed
 from drivesel.language.definitions import Definition, Definitions
 from drivesel.language.documents import Spot
 from drivesel.language.formulas import FormulaChecker
-from drivesel.language.mechanisms.lookup import column_position
+from drivesel.language.mechanisms.formula import Formula
 from drivesel.language.nodes import build_input, build_rule, input_type, lasting_type, node
-from drivesel.language.pack import Column, Formula, Node
+from drivesel.language.pack import Column, Node
 from drivesel.language.syntax import FormulaError
 from drivesel.language.terms import Term
 from drivesel.language.unifying import conform
@@ -211,7 +211,7 @@ class Resolver:
         if column not in catalog.columns and column not in ("id", catalog.id_column):
             message = f"catalog '{catalog.name}' has no column '{column}'"
             raise FormulaError("unknown-column", message, suggest(column, catalog.columns))
-        position = column_position(catalog, column)
+        position = catalog.position(column)
         name = f"{scope.prefix}part.{column}" if position else scope.name or "part.id"
         if name not in self.nodes:
             described = catalog.columns.get(column)

@@ -7,7 +7,7 @@ from drivesel.language.catalog import Catalog
 from drivesel.language.declarations import require_name
 from drivesel.language.definitions import Definitions
 from drivesel.language.documents import Spot
-from drivesel.language.linking import Gatherer
+from drivesel.language.linking import Linker
 from drivesel.language.models import SelectModel, StageModel
 from drivesel.language.scopes import Scope
 from drivesel.problems import suggest
@@ -16,7 +16,7 @@ CatalogFinder = Callable[[str, Spot], Catalog]
 
 
 def open_scopes(
-    definitions: Definitions, select: SelectModel | None, spot: Spot, gatherer: Gatherer, catalog: CatalogFinder
+    definitions: Definitions, select: SelectModel | None, spot: Spot, linker: Linker, catalog: CatalogFinder
 ) -> tuple[Scope, dict[str, Scope]]:
     if select is None:
         return Scope(definitions), {}
@@ -32,7 +32,7 @@ def open_scopes(
             raise stage_spot.error("limit", f"there are more stages than the limit of {limits.STAGES}", key=True)
         if name in definitions.values:
             raise stage_spot.error("name-clash", f"'{name}' is already an input or rule", "rename one", key=True)
-        stages[name] = _stage(name, number, model, stage_spot, gatherer, catalog)
+        stages[name] = _stage(name, number, model, stage_spot, linker, catalog)
     if all(stage.may_be_left_out for stage in stages.values()):
         raise (spot / "stages").error("no-part", "every stage has a 'when', so a set could be empty", key=True)
     return Scope(definitions), stages
@@ -45,13 +45,13 @@ def _parts(name: str, spot: Spot, find: CatalogFinder) -> Catalog:
     return catalog
 
 
-def _stage(name: str, number: int, model: StageModel, spot: Spot, gatherer: Gatherer, find: CatalogFinder) -> Scope:
+def _stage(name: str, number: int, model: StageModel, spot: Spot, linker: Linker, find: CatalogFinder) -> Scope:
     definitions = Definitions()
     if model.pack is not None and model.catalog is None:
-        document = gatherer.pack_document(model.pack, spot / "pack")
+        document = linker.pack_document(model.pack, spot / "pack")
         if not document.model.select or not document.model.select.catalog:
             raise (spot / "pack").error("no-part", f"pack '{model.pack}' does not select from one catalog")
-        definitions = gatherer.gather(model.pack)
+        definitions = linker.gather(model.pack)
         catalog = _parts(document.model.select.catalog, document.spot / "select" / "catalog", find)
     elif model.catalog is not None and model.pack is None:
         catalog = _parts(model.catalog, spot / "catalog", find)

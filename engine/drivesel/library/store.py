@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -9,10 +10,12 @@ from drivesel.evaluation.compiler.backend import Matcher
 from drivesel.evaluation.program import Program
 from drivesel.language.catalog import Catalog, read_catalog
 from drivesel.language.documents import read_document
-from drivesel.language.files import LayeredFiles, SourceFile, bundled_folder, read_folder
+from drivesel.language.files import LayeredFiles, bundled_folder, read_folder
+from drivesel.language.linking import agreed_scale
 from drivesel.language.models import PackModel
 from drivesel.language.pack import Pack
 from drivesel.language.resolving import resolve_pack
+from drivesel.language.source_file import SourceFile
 from drivesel.problems import InputError, Problem, Refusal, RuleError, suggest
 from drivesel.reading.text import read_bytes
 
@@ -71,7 +74,7 @@ class Store:
     def catalog(self, name: str) -> Catalog:
         if name not in self._catalogs:
             self._catalogs[name] = read_catalog(
-                self._description(name), self.files.rows.get(name), self.files.packs.values()
+                self._description(name), self.files.rows.get(name), partial(agreed_scale, self.files)
             )
         return self._catalogs[name]
 

@@ -7,8 +7,12 @@ from functools import reduce
 
 from drivesel.authoring.analysis import intervals as arithmetic
 from drivesel.authoring.analysis.intervals import EVERYTHING, NOT_NEGATIVE, POSITIVE, Interval, between, hull
-from drivesel.language.mechanisms.lookup import column_position
-from drivesel.language.pack import Cases, Formula, Halt, Lookup, Node, Pack, Table
+from drivesel.language.fixed_results import Halt
+from drivesel.language.mechanisms.cases import Cases
+from drivesel.language.mechanisms.formula import Formula
+from drivesel.language.mechanisms.lookup import Lookup
+from drivesel.language.mechanisms.table import Table
+from drivesel.language.pack import Node, Pack
 from drivesel.language.terms import Term
 from drivesel.reading.value_types import Value, ValueType
 
@@ -68,7 +72,7 @@ class Domains:
             results = [self.of(case.result) for case in how.cases if isinstance(case.result, Term)]
             found = _any_sum(results) if how.hit == "sum" else _either(results, type_)
         elif isinstance(how, Lookup):
-            (factor, offset), position = how.conversion, column_position(how.catalog, how.column)
+            (factor, offset), position = how.conversion, how.catalog.position(how.column)
             cells = (row[position] for row in how.catalog.rows)
             found = _listed((c * factor + offset if isinstance(c, float) else c for c in cells if c is not None), type_)
         else:

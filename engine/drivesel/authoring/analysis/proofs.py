@@ -10,8 +10,11 @@ from drivesel.authoring.analysis.regions import Region, in_words, joined, named_
 from drivesel.authoring.analysis.variables import Origin
 from drivesel.authoring.places import column_places, row_places, written_name
 from drivesel.explain.display import listed
-from drivesel.language.mechanisms.lookup import column_position
-from drivesel.language.pack import Axis, Cases, Halt, Lookup, Node, Pack, Table
+from drivesel.language.fixed_results import Halt
+from drivesel.language.mechanisms.cases import Cases
+from drivesel.language.mechanisms.lookup import Lookup
+from drivesel.language.mechanisms.table import Axis, Table
+from drivesel.language.pack import Node, Pack
 from drivesel.problems import Place, Problem
 
 _MOST_GAPS_TOLD = 20
@@ -81,7 +84,7 @@ def _cases(node: Node, how: Cases, translator: Translator) -> Iterator[Problem]:
 
 def _lookup(node: Node, how: Lookup, translator: Translator) -> Iterator[Problem]:
     catalog = how.catalog
-    positions = [column_position(catalog, each.column) for each in how.conditions]
+    positions = [catalog.position(each.column) for each in how.conditions]
     conditions = [
         join(
             True,

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Hashable
 
-from drivesel.language.pack import Halt
+from drivesel.language.fixed_results import Halt
 from drivesel.language.terms import Term
 from drivesel.reading.value_types import Band, Unit, Value
 

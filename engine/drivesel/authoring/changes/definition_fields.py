@@ -8,8 +8,12 @@ from drivesel.explain.display import EXACT
 from drivesel.explain.formula_text import in_names
 from drivesel.language.about import About
 from drivesel.language.documents import Spot, read_document
+from drivesel.language.fixed_results import Halt
+from drivesel.language.mechanisms.cases import Cases
+from drivesel.language.mechanisms.formula import Formula
+from drivesel.language.mechanisms.lookup import Lookup
 from drivesel.language.models import PackModel
-from drivesel.language.pack import Cases, CheckRule, Column, Formula, Halt, Input, Lookup, Node, NoticeRule, Pack, Plot
+from drivesel.language.pack import CheckRule, Column, Input, Node, NoticeRule, Pack, Plot
 from drivesel.language.terms import TRUE, Term
 from drivesel.reading.value_types import ValueType
 

@@ -8,7 +8,9 @@ from drivesel.authoring.changes.change import Change, came_or_went, changed_aspe
 from drivesel.authoring.changes.definition_fields import Item, items_of, summary_of
 from drivesel.authoring.changes.mechanisms import case_changes, table_changes
 from drivesel.authoring.library_layers import headers, unused_internal_packs
-from drivesel.language.pack import Cases, Pack, Table
+from drivesel.language.mechanisms.cases import Cases
+from drivesel.language.mechanisms.table import Table
+from drivesel.language.pack import Pack
 from drivesel.library.store import Store
 from drivesel.problems import Place, RuleError
 

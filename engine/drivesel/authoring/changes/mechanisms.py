@@ -8,7 +8,10 @@ from drivesel.authoring.changes.definition_fields import Aspect, formula, word
 from drivesel.authoring.places import cell_name, cell_spots, column_places, row_places
 from drivesel.explain.display import EXACT
 from drivesel.explain.formula_text import in_names
-from drivesel.language.pack import Axis, Case, Cases, Halt, Node, Table
+from drivesel.language.fixed_results import Halt
+from drivesel.language.mechanisms.cases import Case, Cases
+from drivesel.language.mechanisms.table import Axis, Table
+from drivesel.language.pack import Node
 from drivesel.problems import Place
 
 

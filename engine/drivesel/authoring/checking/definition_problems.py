@@ -9,7 +9,8 @@ from drivesel.authoring.checking.missing_two_pi import missing_pi
 from drivesel.authoring.checking.out_of_line_cells import cells_out_of_line
 from drivesel.authoring.places import Identity, identity, is_written_rule, shown_names, written_name
 from drivesel.language.about import About
-from drivesel.language.pack import Cases, CheckRule, Column, Input, Node, NoticeRule, Pack
+from drivesel.language.mechanisms.cases import Cases
+from drivesel.language.pack import CheckRule, Column, Input, Node, NoticeRule, Pack
 from drivesel.problems import Problem, suggest
 
 _Key = tuple[str, str | None, int | None, int | None]

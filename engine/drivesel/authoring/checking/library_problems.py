@@ -8,10 +8,10 @@ from drivesel.authoring.checking.unread_files import stray_files
 from drivesel.authoring.library_layers import headers, unused_internal_packs
 from drivesel.authoring.scenarios import run_scenarios
 from drivesel.language.catalog import Catalog
-from drivesel.language.files import SourceFile
 from drivesel.language.pack import Pack
 from drivesel.language.resolving import resolve_partly
 from drivesel.language.scenario import scenario_paths
+from drivesel.language.source_file import SourceFile
 from drivesel.library.store import Store
 from drivesel.problems import Problem, RuleError, suggest
 

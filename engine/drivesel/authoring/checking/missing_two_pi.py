@@ -5,7 +5,9 @@ from collections import Counter
 from collections.abc import Iterator
 
 from drivesel.language.documents import Spot
-from drivesel.language.pack import Cases, CheckRule, Formula, Input, Node, NoticeRule, Pack
+from drivesel.language.mechanisms.cases import Cases
+from drivesel.language.mechanisms.formula import Formula
+from drivesel.language.pack import CheckRule, Input, Node, NoticeRule, Pack
 from drivesel.language.terms import Term
 from drivesel.problems import Problem
 from drivesel.reading.units import parse_unit

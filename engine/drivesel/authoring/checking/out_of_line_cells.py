@@ -8,7 +8,8 @@ from statistics import median
 
 from drivesel.authoring.places import cell_name, cell_spots, written_name
 from drivesel.explain.display import EXACT
-from drivesel.language.pack import Axis, Node, Table
+from drivesel.language.mechanisms.table import Axis, Table
+from drivesel.language.pack import Node
 from drivesel.problems import Problem
 
 CHANGED_LOCALLY = "Changed locally: this table may differ from its source."

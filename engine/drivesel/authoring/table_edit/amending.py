@@ -12,8 +12,8 @@ from drivesel.authoring.table_edit.splicing import cannot_patch
 from drivesel.authoring.yaml_text import scalar
 from drivesel.language.declarations import TYPE_KEYS
 from drivesel.language.documents import Spot, read_document
-from drivesel.language.files import SourceFile
 from drivesel.language.models import PackModel
+from drivesel.language.source_file import SourceFile
 from drivesel.library.store import Store
 
 

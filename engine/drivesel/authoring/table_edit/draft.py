@@ -13,7 +13,7 @@ from drivesel.authoring.table_edit.patching import patch_table
 from drivesel.authoring.table_edit.splicing import span
 from drivesel.authoring.table_edit.typed_grid import Finding, Position, read_typed
 from drivesel.language.documents import Spot
-from drivesel.language.files import SourceFile
+from drivesel.language.source_file import SourceFile
 from drivesel.library.store import Store
 from drivesel.problems import Place, Problem, Refusal, RuleError
 

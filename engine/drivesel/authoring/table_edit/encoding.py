@@ -7,7 +7,7 @@ from collections import Counter
 from dataclasses import replace
 
 from drivesel.authoring.table_edit.splicing import cannot_patch
-from drivesel.language.files import SourceFile
+from drivesel.language.source_file import SourceFile
 from drivesel.reading.text import find_encoding
 
 

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from drivesel.language.files import SourceFile
+from drivesel.language.source_file import SourceFile
 from drivesel.problems import InputError, Problem
 from drivesel.reading.text import read_bytes
 from drivesel.writing import replacing

@@ -5,7 +5,7 @@ from typing import Any
 
 from drivesel.authoring.yaml_text import scalar
 from drivesel.language.documents import Spot
-from drivesel.language.pack import Halt
+from drivesel.language.fixed_results import Halt
 
 Cell = str | Halt
 

@@ -8,7 +8,8 @@ from drivesel.authoring.table_edit.grid import Grid, data_at, grid_of
 from drivesel.authoring.table_edit.patching import require_own_text
 from drivesel.authoring.table_edit.splicing import cannot_patch
 from drivesel.language.documents import Spot
-from drivesel.language.pack import Axis, Node, Pack, Table
+from drivesel.language.mechanisms.table import Axis, Table
+from drivesel.language.pack import Node, Pack
 from drivesel.library.store import Store
 from drivesel.problems import DriveselError, Refusal
 

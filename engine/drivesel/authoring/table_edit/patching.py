@@ -12,7 +12,7 @@ from drivesel.authoring.table_edit.grid import Cell, Grid, Row, cell_yaml, data_
 from drivesel.authoring.table_edit.splicing import Entry, Splice, cannot_patch, span, splice_entries, spliced
 from drivesel.authoring.yaml_text import scalar
 from drivesel.language.documents import Spot, YamlPath
-from drivesel.language.pack import Halt
+from drivesel.language.fixed_results import Halt
 from drivesel.problems import Refusal
 from drivesel.reading.yaml_document import read_yaml
 

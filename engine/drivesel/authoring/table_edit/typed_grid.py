@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeVar
 
 from drivesel.authoring.table_edit.grid import Cell, Grid, Heading, Row
 from drivesel.authoring.table_edit.library_tables import LibraryTable
-from drivesel.language.pack import Halt
+from drivesel.language.fixed_results import Halt
 from drivesel.problems import InputError, Problem, Refusal, refuse
 from drivesel.reading.bands import parse_band
 from drivesel.reading.numbers import format_number, tidy

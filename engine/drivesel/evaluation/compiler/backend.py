@@ -6,7 +6,7 @@ from math import inf
 from typing import Any
 
 from drivesel.evaluation.compiler.emitter import Source
-from drivesel.language.pack import Axis
+from drivesel.language.mechanisms.table import Axis
 from drivesel.language.terms import Term
 from drivesel.reading.value_types import Band
 

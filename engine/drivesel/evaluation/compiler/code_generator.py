@@ -10,7 +10,12 @@ from drivesel.evaluation.compiler.inference import is_tried_in_order
 from drivesel.evaluation.runtime.functions import merger
 from drivesel.evaluation.runtime.mechanisms.lookup import Finder
 from drivesel.evaluation.runtime.unknown import Cause, Underived, Unknown
-from drivesel.language.pack import Cases, CheckRule, Column, Formula, Halt, Input, Lookup, Node, NoticeRule, Table
+from drivesel.language.fixed_results import Halt
+from drivesel.language.mechanisms.cases import Cases
+from drivesel.language.mechanisms.formula import Formula
+from drivesel.language.mechanisms.lookup import Lookup
+from drivesel.language.mechanisms.table import Table
+from drivesel.language.pack import CheckRule, Column, Input, Node, NoticeRule
 from drivesel.language.terms import Term
 
 

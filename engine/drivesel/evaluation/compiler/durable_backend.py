@@ -17,7 +17,8 @@ from typing import Any
 from drivesel.evaluation.compiler.backend import Matcher, only_match
 from drivesel.evaluation.compiler.emitter import Source
 from drivesel.language.documents import Spot
-from drivesel.language.pack import Axis, Pack, Table
+from drivesel.language.mechanisms.table import Axis, Table
+from drivesel.language.pack import Pack
 from drivesel.language.terms import Term
 from drivesel.problems import InputError, Problem
 from drivesel.reading.value_types import Band, Value

@@ -9,7 +9,10 @@ from typing import Any
 
 from drivesel.evaluation.runtime.functions import NAMESPACE
 from drivesel.evaluation.runtime.unknown import Faults
-from drivesel.language.pack import Cases, Lookup, Node, Pack, Table
+from drivesel.language.mechanisms.cases import Cases
+from drivesel.language.mechanisms.lookup import Lookup
+from drivesel.language.mechanisms.table import Table
+from drivesel.language.pack import Node, Pack
 
 
 def indented(lines: Iterable[str]) -> list[str]:

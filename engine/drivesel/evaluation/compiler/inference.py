@@ -5,7 +5,12 @@ from itertools import combinations
 from typing import Any
 
 from drivesel.evaluation.runtime.unknown import Unknown
-from drivesel.language.pack import Case, Cases, Column, Formula, Halt, Input, Lookup, Node, Pack, Table
+from drivesel.language.fixed_results import Halt
+from drivesel.language.mechanisms.cases import Case, Cases
+from drivesel.language.mechanisms.formula import Formula
+from drivesel.language.mechanisms.lookup import Lookup
+from drivesel.language.mechanisms.table import Table
+from drivesel.language.pack import Column, Input, Node, Pack
 from drivesel.language.terms import Term
 from drivesel.reading.value_types import Band
 

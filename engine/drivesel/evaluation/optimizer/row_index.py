@@ -10,7 +10,8 @@ from collections.abc import Sequence
 from math import inf
 from typing import Any, NamedTuple
 
-from drivesel.language.pack import CheckRule, Column, Formula, Pack
+from drivesel.language.mechanisms.formula import Formula
+from drivesel.language.pack import CheckRule, Column, Pack
 from drivesel.language.terms import Term, constant
 from drivesel.reading.value_types import NUMBER
 

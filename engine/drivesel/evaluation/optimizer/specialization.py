@@ -14,7 +14,10 @@ from drivesel.evaluation.compiler.emitter import Source, indented, slots_of
 from drivesel.evaluation.compiler.expressions import Expressions
 from drivesel.evaluation.compiler.inference import ForesightOfShape
 from drivesel.evaluation.compiler.main_function import Frame, ending, frame_slots, plain_value_lines
-from drivesel.language.pack import Formula, Halt, Node, Pack, Table
+from drivesel.language.fixed_results import Halt
+from drivesel.language.mechanisms.formula import Formula
+from drivesel.language.mechanisms.table import Table
+from drivesel.language.pack import Node, Pack
 from drivesel.language.terms import Term
 
 Run = Callable[..., Frame | None]

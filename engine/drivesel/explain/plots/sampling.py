@@ -8,7 +8,9 @@ from typing import Any, NamedTuple
 from drivesel.evaluation.compiler.main_function import FACTS
 from drivesel.evaluation.runtime.unknown import join_all
 from drivesel.evaluation.views import Candidate, View
-from drivesel.language.pack import Lookup, Pack, Plot, Table
+from drivesel.language.mechanisms.lookup import Lookup
+from drivesel.language.mechanisms.table import Table
+from drivesel.language.pack import Pack, Plot
 from drivesel.language.terms import Term
 from drivesel.reading.value_types import TOLERANCE, Band
 

@@ -12,7 +12,10 @@ from drivesel.explain.display import Display, listed
 from drivesel.explain.formula_text import in_names, in_numbers, in_symbols
 from drivesel.explain.grids import table_grid
 from drivesel.explain.sheet.content import Chapter, Line, Sources, Working
-from drivesel.language.pack import Cases, Lookup, Node, Pack, Table
+from drivesel.language.mechanisms.cases import Cases
+from drivesel.language.mechanisms.lookup import Lookup
+from drivesel.language.mechanisms.table import Table
+from drivesel.language.pack import Node, Pack
 from drivesel.language.terms import Term
 
 

@@ -1,25 +1,57 @@
 """The `cases` mechanism."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from typing import Literal, NamedTuple
 
+from drivesel.language.about import About
 from drivesel.language.context import Context, Findings, placed
 from drivesel.language.declarations import read_fixed
 from drivesel.language.documents import Spot
-from drivesel.language.mechanisms.table import halt, infer_type
-from drivesel.language.models import CaseModel, ResultModel, RuleModel
-from drivesel.language.pack import Case, Cases, Halt
+from drivesel.language.fixed_results import Halt, HaltModel, halt, infer_type
+from drivesel.language.keys import Condition, Scalar, key
 from drivesel.language.terms import Term, constant
 from drivesel.language.unifying import conform, expect, require_order, unify
 from drivesel.language.unit_algebra import forbid_temperatures, named
 from drivesel.reading.numbers import format_number
 from drivesel.reading.value_types import NUMBER, Value, ValueType
 
+Hit = Literal["unique", "first", "all", "min", "max", "sum"]
 _RESULT_KEYS = ("then", "otherwise", "formula", "stop", "unknown")
 _Written = tuple[str | Term | Halt, Spot]
 
 
-def build_cases(rule: RuleModel, spot: Spot, declared: ValueType | None, context: Context) -> tuple[Cases, ValueType]:
-    models = rule.cases or []
+class ResultModel(HaltModel):
+    formula: Scalar | None = key("The result as a formula")
+
+
+class CaseModel(ResultModel):
+    when: Condition | None = key("A map of name to band, or a formula")
+    then: Scalar | ResultModel | None = key("The result as a fixed value")
+    otherwise: Scalar | ResultModel | None = key("The result when no case matches")
+    source: Scalar | None = key("The clause behind this case")
+    note: Scalar | None = key("How an unclear source was read for this case")
+
+
+class Case(NamedTuple):
+    when: Term | None
+    """None for `otherwise`. A map becomes an `and` of `band` terms."""
+    result: Term | Halt
+    about: About
+
+
+class Cases(NamedTuple):
+    hit: Hit
+    cases: tuple[Case, ...]
+
+    def terms(self) -> Iterator[Term]:
+        for case in self.cases:
+            yield from (part for part in (case.when, case.result) if isinstance(part, Term))
+
+
+def build_cases(
+    models: list[CaseModel], hit: Hit, spot: Spot, declared: ValueType | None, context: Context
+) -> tuple[Cases, ValueType]:
     if not models:
         raise (spot / "cases").error("empty-value", "there are no cases", "add one")
     findings = Findings()
@@ -44,12 +76,12 @@ def build_cases(rule: RuleModel, spot: Spot, declared: ValueType | None, context
     findings.close()
     results = [case.result for case in cases if isinstance(case.result, Term)]
     with placed(spot / "hit"):
-        if rule.hit in ("min", "max"):
+        if hit in ("min", "max"):
             require_order(type_)
-        for term in results if rule.hit == "sum" else ():
+        for term in results if hit == "sum" else ():
             expect(term, NUMBER, "'sum'")
             forbid_temperatures(term)
-    return Cases(rule.hit, tuple(cases)), replace(type_, kind="list") if rule.hit == "all" else type_
+    return Cases(hit, tuple(cases)), replace(type_, kind="list") if hit == "all" else type_
 
 
 def fixed_term(value: Value, type_: ValueType) -> Term:
@@ -73,7 +105,7 @@ def _condition(model: CaseModel, spot: Spot, is_last: bool, context: Context) ->
 
 
 def _result(model: ResultModel, spot: Spot, context: Context) -> _Written:
-    keys = [key for key in _RESULT_KEYS if getattr(model, key, None) is not None]
+    keys = [name for name in _RESULT_KEYS if getattr(model, name, None) is not None]
     if len(keys) != 1:
         problem = ("conflicting-keys", "has two results") if keys else ("missing-key", "has no result")
         raise spot.error(problem[0], f"this case {problem[1]}", "give one of 'then', 'formula', 'stop' or 'unknown'")

@@ -1,18 +1,52 @@
 """The `lookup` mechanism."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 from drivesel.language.catalog import Catalog
 from drivesel.language.context import Context, placed
 from drivesel.language.documents import Spot
-from drivesel.language.models import LookupBandModel, LookupModel
-from drivesel.language.pack import Condition, Lookup
+from drivesel.language.keys import Model, Scalar, key
 from drivesel.language.terms import Term
 from drivesel.language.unifying import comparable, conform, expect
 from drivesel.problems import suggest
 from drivesel.reading.value_types import NUMBER, TEXT, ValueType
 
 _EDGE_SIGNS = {"over": ">", "from_": ">=", "up_to": "<=", "below": "<"}
+
+
+class LookupBandModel(Model):
+    value: Scalar = key("The formula that is held against the edges", ...)
+    over: Scalar | None = key("The column of the lower edge, which is left out")
+    from_: Scalar | None = key("The column of the lower edge, which is included", alias="from")
+    up_to: Scalar | None = key("The column of the upper edge, which is included")
+    below: Scalar | None = key("The column of the upper edge, which is left out")
+
+
+class LookupModel(Model):
+    catalog: Scalar = key("The catalog to look in", ...)
+    column: Scalar = key("The column to take", ...)
+    where: dict[str, Scalar] = key("Columns, and the formulas they must equal", {})
+    band: LookupBandModel | None = key("A value that must lie between two columns")
+
+
+class RowTest(NamedTuple):
+    """A row matches when `term SIGN cell` holds for its cell in `column`."""
+
+    term: Term
+    sign: str
+    column: str
+
+
+class Lookup(NamedTuple):
+    catalog: Catalog
+    column: str
+    conditions: tuple[RowTest, ...]
+    conversion: tuple[float, float]
+
+    def terms(self) -> Iterator[Term]:
+        yield from (condition.term for condition in self.conditions)
 
 
 def build_lookup(
@@ -26,16 +60,12 @@ def build_lookup(
         raise spot.error("missing-key", "a lookup needs 'where' or 'band'", "say which row to take", key=True)
     cell = _cell(catalog, model.column, spot / "column")
     if declared and declared.kind == "choice" and cell.type.kind == "text":
-        words = (row[column_position(catalog, model.column)] for row in catalog.rows)
+        words = (row[catalog.position(model.column)] for row in catalog.rows)
         cell = Term("ref", ValueType("choice", choices=tuple({str(word): None for word in words if word})))
     with placed(spot / "column"):
         result = conform(cell, declared) if declared else cell
     conversion = result.value if result.op == "convert" else (1.0, 0.0)
     return Lookup(catalog, model.column, tuple(conditions), conversion), declared or replace(cell.type, range=None)
-
-
-def column_position(catalog: Catalog, name: str) -> int:
-    return catalog.columns[name].position if name in catalog.columns else 0
 
 
 def _cell(catalog: Catalog, column: str, spot: Spot, key: bool = False) -> Term:
@@ -47,23 +77,23 @@ def _cell(catalog: Catalog, column: str, spot: Spot, key: bool = False) -> Term:
     raise spot.error("unknown-column", message, suggest(column, catalog.columns), key)
 
 
-def _key(catalog: Catalog, column: str, text: str, spot: Spot, context: Context) -> Condition:
+def _key(catalog: Catalog, column: str, text: str, spot: Spot, context: Context) -> RowTest:
     cell = _cell(catalog, column, spot, key=True)
     term = context.formula(text, spot, cell.type if cell.type.is_numeric else None)
     with placed(spot):
         comparable([term, cell], ordered=False)
-    return Condition(term, "==", column)
+    return RowTest(term, "==", column)
 
 
-def _edges(catalog: Catalog, band: LookupBandModel, spot: Spot, context: Context) -> list[Condition]:
-    edges = {key: column for key in _EDGE_SIGNS if (column := getattr(band, key))}
+def _edges(catalog: Catalog, band: LookupBandModel, spot: Spot, context: Context) -> list[RowTest]:
+    edges = {edge: column for edge in _EDGE_SIGNS if (column := getattr(band, edge))}
     if not edges or {"over", "from_"} <= edges.keys() or {"up_to", "below"} <= edges.keys():
         message = "a band takes one of 'over' and 'from', one of 'up_to' and 'below', or one of each"
         raise spot.error("conflicting-keys", message, key=True)
     conditions = []
-    for key, column in edges.items():
-        cell = _cell(catalog, column, spot / key.rstrip("_"))
-        with placed(spot / key.rstrip("_")):
+    for edge, column in edges.items():
+        cell = _cell(catalog, column, spot / edge.rstrip("_"))
+        with placed(spot / edge.rstrip("_")):
             expect(cell, NUMBER, "an edge")
-        conditions.append(Condition(context.formula(band.value, spot / "value", cell.type), _EDGE_SIGNS[key], column))
+        conditions.append(RowTest(context.formula(band.value, spot / "value", cell.type), _EDGE_SIGNS[edge], column))
     return conditions

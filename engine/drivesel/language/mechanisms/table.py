@@ -1,19 +1,36 @@
-"""The `table` mechanism, and the reading of fixed results that `cases` shares."""
+"""The `table` mechanism: a value from a grid of bands."""
 
-import re
-from collections.abc import Sequence
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from drivesel.language.context import Context, Findings
 from drivesel.language.declarations import forbid_decimal_commas, read_band, read_fixed
 from drivesel.language.documents import DECIMAL_COMMA_HINT, Spot
-from drivesel.language.models import HaltModel, TableModel
-from drivesel.language.pack import Axis, Halt, Table
-from drivesel.language.unit_algebra import number_in
-from drivesel.problems import Refusal
-from drivesel.reading.units import parse_unit
-from drivesel.reading.value_types import BOOLEAN, NO_UNIT, NUMBER, Unit, Value, ValueType
+from drivesel.language.fixed_results import Halt, HaltModel, halt, infer_type
+from drivesel.language.keys import Model, Scalar, key
+from drivesel.language.terms import Term
+from drivesel.reading.value_types import Band, Value, ValueType
 
-_NUMBER_WITH_REST = re.compile(r"[-+−]?(?:[0-9]+(?:[.,][0-9]+)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?\s*(.*)", re.DOTALL)
+
+class TableModel(Model):
+    rows: Scalar = key("The value that picks the row", ...)
+    columns: Scalar | None = key("The value that picks the column")
+    headings: list[Scalar] | None = key("The band of each column")
+    values: dict[str, Scalar | HaltModel | list[Scalar | HaltModel]] = key("Each row's band and its cells", ...)
+
+
+class Axis(NamedTuple):
+    term: Term
+    bands: tuple[Band, ...]
+
+
+class Table(NamedTuple):
+    rows: Axis
+    columns: Axis | None
+    cells: tuple[tuple[Value | Halt, ...], ...]
+
+    def terms(self) -> Iterator[Term]:
+        yield from (axis.term for axis in (self.rows, self.columns) if axis)
 
 
 def build_table(model: TableModel, spot: Spot, declared: ValueType | None, context: Context) -> tuple[Table, ValueType]:
@@ -67,44 +84,3 @@ def _written_row(
         hint = DECIMAL_COMMA_HINT if too_many_whole_numbers else "give one cell for each heading"
         raise spot.error("row-length", f"this row has {len(cells)} cell{'s' * (len(cells) != 1)}, not {width}", hint)
     return list(cells)
-
-
-def halt(model: HaltModel, spot: Spot) -> Halt:
-    if model.stop and not model.unknown:
-        return Halt("stop", model.stop)
-    if model.unknown and not model.stop:
-        return Halt("unknown", model.unknown)
-    raise spot.error("conflicting-keys", "give either 'stop' or 'unknown', with the reason")
-
-
-def infer_type(written: Sequence[tuple[str, Spot]], known: ValueType | None = None) -> ValueType:
-    """The type of fixed results whose rule declares none. `known` is that of the formulas among them.
-
-    One number makes all of them numbers, so that `1.o5` among factors is an error and not a word.
-    """
-    texts = [text for text, _ in written]
-    units = [unit for text in texts if (unit := _unit_of_number(text))]
-    if known.is_numeric if known else units and not any(re.match(r"0[0-9]", text) for text in texts):
-        type_ = known or number_in(next((unit for unit in units if unit.text), NO_UNIT))
-        for text, spot in written if type_.unit.text else ():
-            if _unit_of_number(text) == NO_UNIT and text != "0":
-                hint = f"write '{text} {type_.unit.text}', or give the rule a 'unit'"
-                raise spot.error("unit-mismatch", "a bare number stands among quantities", hint)
-        return type_
-    if known and (known.kind != "choice" or known.scale):
-        return known
-    if not known and (not texts or any(text.lower() in ("true", "false") for text in texts)):
-        return BOOLEAN if texts else NUMBER
-    for text, spot in written:
-        if re.fullmatch(r"[\w.]+ ?[*^] ?[\w.(].*|[\w.]+ [-+/] [\w.(]\S*|(min|max|sqrt|abs)\(.*", text):
-            hint = "only a case's 'formula' is worked out; for a word, list it under the rule's 'choices'"
-            raise spot.error("type-mismatch", f"'{text}' looks like a formula, where a fixed value stands", hint)
-    return ValueType("choice", choices=tuple(dict.fromkeys((*(known.choices if known else ()), *texts))))
-
-
-def _unit_of_number(text: str) -> Unit | None:
-    match = _NUMBER_WITH_REST.fullmatch(text)
-    try:
-        return None if match is None else parse_unit(match[1]) if match[1] else NO_UNIT
-    except Refusal:
-        return None

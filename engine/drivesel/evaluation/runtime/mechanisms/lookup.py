@@ -4,8 +4,7 @@ from collections import defaultdict
 from typing import Any
 
 from drivesel.evaluation.runtime.unknown import Cause, Unknown, join_all
-from drivesel.language.mechanisms.lookup import column_position
-from drivesel.language.pack import Lookup
+from drivesel.language.mechanisms.lookup import Lookup
 from drivesel.reading.value_types import band_of_sign
 
 
@@ -21,12 +20,12 @@ class Finder:
         self._rows = defaultdict(list)
         empty = Unknown(Cause("no_data", name, f"{catalog.title} lists no {lookup.column} in that row"))
         factor, offset = lookup.conversion
-        positions = [column_position(catalog, condition.column) for condition in lookup.conditions]
+        positions = [catalog.position(condition.column) for condition in lookup.conditions]
         for index, row in enumerate(catalog.rows):
             cells: list[Any] = [row[position] for position in positions]
             if None in cells:
                 continue
-            result: Any = row[column_position(catalog, lookup.column)]
+            result: Any = row[catalog.position(lookup.column)]
             result = empty if result is None else result * factor + offset if isinstance(result, float) else result
             spans = [
                 (at, *band_of_sign(condition.sign, cells[at]).thresholds())

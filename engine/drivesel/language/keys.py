@@ -1,0 +1,41 @@
+"""The keys that several kinds of file share. Scalars stay text here, and are read by their declared type later."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
+
+Scalar = Annotated[str, WithJsonSchema({"type": ["string", "number", "boolean"]})]
+FormatVersion = Annotated[Literal["1"], WithJsonSchema({"enum": [1, "1"]})]
+NoneIsEmpty = BeforeValidator(lambda value: {} if value is None else value)
+Condition = Scalar | dict[str, Scalar]
+
+
+def key(description: str, default: Any = None, **options: Any) -> Any:
+    return Field(default, description=description, **options)
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class Described(Model):
+    label: Scalar | None = key("Its name for people")
+    symbol: Scalar | None = key("Its letter in formulas")
+    help: Scalar | None = key("What it is, and where to find the figure")
+    source: Scalar | None = key("A key of `sources` and a clause, such as `guide, table 2`")
+    note: Scalar | None = key("How an unclear source was read; shown in the trace")
+
+
+class ChoicesFromCatalog(Model):
+    catalog: Scalar = key("The catalog whose designations are the choices", ...)
+
+
+class Typed(Described):
+    unit: Scalar | None = key("The unit it is held and shown in")
+    type: Literal["number", "integer", "boolean", "text"] | None = key("The kind of value")
+    choices: list[Scalar] | ChoicesFromCatalog | None = key("The words it may be")
+    scale: Scalar | None = key("The scale whose words it may be")
+
+
+class ColumnModel(Typed):
+    range: Scalar | None = key("The band it must lie in, such as `over 0 up to 24`")

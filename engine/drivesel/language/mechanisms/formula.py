@@ -1,0 +1,29 @@
+"""The `formula` mechanism."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from drivesel.language.context import Context, placed
+from drivesel.language.documents import Spot
+from drivesel.language.terms import Term
+from drivesel.language.unifying import conform
+from drivesel.language.unit_algebra import named
+from drivesel.reading.value_types import ValueType
+
+
+class Formula(NamedTuple):
+    term: Term
+    binds_input: bool = False
+
+    def terms(self) -> Iterator[Term]:
+        yield self.term
+
+
+def build_formula(
+    text: str, spot: Spot, unit_spot: Spot, declared: ValueType | None, context: Context
+) -> tuple[Formula, ValueType]:
+    term = context.formula(text, spot)
+    with placed(unit_spot):
+        term = conform(term, declared) if declared else named(term)
+    return Formula(term), declared or replace(term.type, range=None)
