@@ -5,11 +5,10 @@ from dataclasses import dataclass
 from types import MappingProxyType
 from typing import Any
 
-from drivesel.evaluation.compiler.main_function import FACTS, FAULTY, Frame
-from drivesel.evaluation.compiler.search_function import Found
 from drivesel.evaluation.facts import ReadFacts
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.program import Program
+from drivesel.evaluation.runtime.frame import FACTS, FAULTY, Found, Frame
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.verdicts import CheckResult, Status, Verdict
 from drivesel.evaluation.views import Candidate, View

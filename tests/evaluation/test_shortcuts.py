@@ -4,7 +4,7 @@ import pytest
 
 import drivesel
 from drivesel.decision import outcome_of
-from drivesel.evaluation import shapes
+from drivesel.evaluation.optimizer import specialization
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.library.loading import store_of
 from tests.evaluation.duties import random_duties
@@ -31,14 +31,14 @@ def assert_shapes_change_nothing(library, pack, duties):
 
 @pytest.mark.parametrize("pack", PACKS)
 def test_code_for_a_shape_of_facts_gives_the_same_trace(pack, monkeypatch):
-    monkeypatch.setattr(shapes, "DECISIONS_BEFORE_COMPILING", 1)
+    monkeypatch.setattr(specialization, "DECISIONS_BEFORE_COMPILING", 1)
     library = drivesel.load()
     assert_shapes_change_nothing(library, pack, random_duties(library, pack, shapes=16, each=40))
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_code_for_a_shape_of_facts_in_each_language_example(name, tmp_path, monkeypatch):
-    monkeypatch.setattr(shapes, "DECISIONS_BEFORE_COMPILING", 1)
+    monkeypatch.setattr(specialization, "DECISIONS_BEFORE_COMPILING", 1)
     library = drivesel.load(*libraries(tmp_path, EXAMPLES[name]))
     starts = [
         outcome_of(library.decide("demo", scenario.get("facts", {}))).facts.values
@@ -50,7 +50,7 @@ def test_code_for_a_shape_of_facts_in_each_language_example(name, tmp_path, monk
 def test_bad_facts_are_still_refused_once_a_shape_is_compiled():
     library = drivesel.load()
     facts = {"hours_per_day": 8, "starts_per_hour": 0, "stated_class": "II", "transmission": "gear"}
-    for _ in range(2 * shapes.DECISIONS_BEFORE_COMPILING):
+    for _ in range(2 * specialization.DECISIONS_BEFORE_COMPILING):
         assert library.decide("service-factor", facts).values["service_factor"] == 1.05
     for bad in (25, True, float("nan"), 10**400, [], "8 kg"):
         with pytest.raises(drivesel.InputError):

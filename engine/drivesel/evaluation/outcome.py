@@ -5,10 +5,9 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
-from drivesel.evaluation.compiler.main_function import FACTS, Frame, requirements
-from drivesel.evaluation.compiler.search_function import Found
 from drivesel.evaluation.facts import ReadFacts
 from drivesel.evaluation.program import LEFT_OUT, Program
+from drivesel.evaluation.runtime.frame import FACTS, Found, Frame
 from drivesel.evaluation.runtime.unknown import Cause, Unknown, join_all
 from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import Candidate, View
@@ -188,7 +187,7 @@ class Outcome(View):
     def _furthest_branches(self) -> list[Candidate]:
         if self.found.passed or self.found.open or not self.dropped:
             return []
-        last = list(requirements(self.pack)).index(self.dropped[-1][0])
+        last = self.pack.requirements.index(self.dropped[-1][0])
         branches = self.program.search(self.present, last)[0](self.frame).watched
         return [Candidate(self, rows + (LEFT_OUT,) * (len(self.present) - len(rows))) for rows in branches]
 
@@ -201,7 +200,7 @@ class Outcome(View):
     @property
     def dropped(self) -> list[tuple[CheckRule, int]]:
         """Each check that ended branches, and how many, in the order that the checks ran."""
-        counts = zip(requirements(self.pack), self.found.dropped, strict=False)
+        counts = zip(self.pack.requirements, self.found.dropped, strict=False)
         ended = [(rule, count) for rule, count in counts if count and isinstance(rule, CheckRule)]
         return sorted(ended, key=lambda pair: pair[0].stage)
 

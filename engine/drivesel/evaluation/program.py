@@ -5,22 +5,17 @@ from functools import cached_property, partial
 from typing import Any
 
 from drivesel.evaluation.compiler.backend import Matcher
-from drivesel.evaluation.compiler.code_generator import Steps
-from drivesel.evaluation.compiler.emitter import Source
+from drivesel.evaluation.compiler.code_generator import CodeGenerator
+from drivesel.evaluation.compiler.emitter import Emitter
 from drivesel.evaluation.compiler.expressions import Expressions
-from drivesel.evaluation.compiler.main_function import (
-    Frame,
-    compile_shared,
-    frame_slots,
-    requirement_slot,
-    requirements,
-)
-from drivesel.evaluation.compiler.search_function import Found, SearchWriter, names_read, part_requirements
-from drivesel.evaluation.compiler.trace_function import compile_details
+from drivesel.evaluation.compiler.main_function import compile_main
+from drivesel.evaluation.compiler.trace_function import compile_trace
 from drivesel.evaluation.optimizer.row_index import Rows
-from drivesel.evaluation.optimizer.specialization import Run, Shapes
+from drivesel.evaluation.optimizer.search import SearchWriter, part_requirements
+from drivesel.evaluation.optimizer.specialization import Run, Specializer
+from drivesel.evaluation.runtime.frame import Found, Frame, frame_slots, requirement_slot
 from drivesel.evaluation.runtime.unknown import Cause, Unknown
-from drivesel.language.pack import Column, Input, Node, Pack, Stage
+from drivesel.language.pack import Column, Input, Node, Pack, Stage, names_read
 from drivesel.language.terms import TRUE, Term
 
 LEFT_OUT = -1
@@ -32,10 +27,10 @@ class Program:
         self.pack = pack
         self._backend = backend
         self._matcher = backend(pack) if backend else Matcher()
-        self.run_general = self._matcher.wrap(compile_shared(self._steps()))
+        self.run_general = self._matcher.wrap(compile_main(self._generator()))
         self.run: Run = self.run_general
         if backend is None:
-            self.run = Shapes(pack, self.run_general, self.evaluate, partial(setattr, self, "run")).run
+            self.run = Specializer(pack, self.run_general, self.evaluate, partial(setattr, self, "run")).run
         self.selects = bool(pack.stages)
         self.slots = {slot: index for index, slot in enumerate(frame_slots(pack))}
         self.reported = {name: node for name, node in pack.nodes.items() if _is_reported(node) and not node.stage}
@@ -45,15 +40,15 @@ class Program:
             if not isinstance(node.how, Input) and node.type.kind not in ("integer", "list")
         }
         self.output_slots = [self.slots[name] for name in pack.outputs]
-        self.verdict_slots = [self.slots[requirement_slot(rule)] for rule in requirements(pack) if not rule.stage]
+        self.verdict_slots = [self.slots[requirement_slot(rule)] for rule in pack.requirements if not rule.stage]
         self._searches: dict[object, tuple[Callable[..., Found], list[int]]] = {}
         self._formulas: dict[tuple[Term, str], Callable[[Mapping[str, Any]], Any]] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Program, (self.pack, self._backend)
 
-    def _steps(self) -> Steps:
-        return Steps(Expressions(Source(self.pack), self._matcher))
+    def _generator(self) -> CodeGenerator:
+        return CodeGenerator(Expressions(Emitter(self.pack), self._matcher))
 
     @cached_property
     def rows(self) -> list[Rows]:
@@ -69,12 +64,12 @@ class Program:
         return [nodes[name] for name in dict.fromkeys((*members, *self.pack.show, *own))]
 
     @cached_property
-    def details(self) -> Callable[..., dict[str, Any]]:
-        return self._matcher.wrap(compile_details(self._steps(), of_part=False))
+    def trace(self) -> Callable[..., dict[str, Any]]:
+        return self._matcher.wrap(compile_trace(self._generator(), of_part=False))
 
     @cached_property
-    def part_details(self) -> Callable[..., dict[str, Any]]:
-        return self._matcher.wrap(compile_details(self._steps(), of_part=True))
+    def part_trace(self) -> Callable[..., dict[str, Any]]:
+        return self._matcher.wrap(compile_trace(self._generator(), of_part=True))
 
     def stage_conditions(self, frame: Frame) -> list[Any]:
         """For each stage True, False or an unknown."""
@@ -104,10 +99,10 @@ class Program:
         if term.op == "ref":
             return values[term.value]
         if (term, owner) not in self._formulas:
-            source = Source(self.pack)
-            lines = [f"{source.variable(name)} = values[{source.constant(name)}]" for name in term.names()]
-            lines += source.guarded([f"result = {Expressions(source, Matcher()).of(term)}"], owner, "result")
-            self._formulas[term, owner] = source.function("values", [*lines, "return result"])
+            emitter = Emitter(self.pack)
+            lines = [f"{emitter.variable(name)} = values[{emitter.constant(name)}]" for name in term.names()]
+            lines += emitter.guarded([f"result = {Expressions(emitter, Matcher()).of(term)}"], owner, "result")
+            self._formulas[term, owner] = emitter.function("values", [*lines, "return result"])
         return self._formulas[term, owner](values)
 
 

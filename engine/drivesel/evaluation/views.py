@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Any
 
-from drivesel.evaluation.compiler.emitter import match_slot, verdict_slot
-from drivesel.evaluation.compiler.main_function import FACTS, Frame, requirement_slot, requirements
 from drivesel.evaluation.program import LEFT_OUT, Program
+from drivesel.evaluation.runtime.frame import FACTS, Frame, match_slot, requirement_slot
+from drivesel.evaluation.runtime.mechanisms.cases import terms_taken
 from drivesel.evaluation.runtime.unknown import Unknown, join_all
 from drivesel.evaluation.verdicts import CheckResult, Match, check_result
 from drivesel.language.mechanisms.cases import Cases
-from drivesel.language.pack import CheckRule, Input, Node, NoticeRule
+from drivesel.language.pack import Input, Node, NoticeRule, Requirement
 from drivesel.language.terms import Term
 
 
@@ -25,7 +25,7 @@ class View:
     @cached_property
     def values(self) -> dict[str, Any]:
         """By node name; a value that could not be found is an `Unknown`. Other keys are slots of the trace."""
-        return dict(zip(self.program.slots, self.frame, strict=True)) | self.program.details(self.frame)
+        return dict(zip(self.program.slots, self.frame, strict=True)) | self.program.trace(self.frame)
 
     def is_given(self, name: str) -> bool:
         return name in self.frame[FACTS]
@@ -33,7 +33,7 @@ class View:
     def evaluate(self, term: Term) -> Any:
         return self.program.evaluate(term, self.values)
 
-    def _concerns(self, rule: CheckRule | NoticeRule) -> bool:
+    def _concerns(self, rule: Requirement) -> bool:
         return not rule.stage
 
     @cached_property
@@ -41,9 +41,9 @@ class View:
         """Those that apply. A part has only the checks that read it."""
         values = self.values
         return [
-            check_result(rule, outcome, values[verdict_slot("sides", name)])
+            check_result(rule, outcome, values[f"sides {name}"])
             for name, rule in self.pack.checks.items()
-            if self._concerns(rule) and (outcome := values[verdict_slot("check", name)]) is not None
+            if self._concerns(rule) and (outcome := values[f"check {name}"]) is not None
         ]
 
     @property
@@ -56,13 +56,13 @@ class View:
         return [
             rule
             for name, rule in self.pack.notices.items()
-            if self._concerns(rule) and self.values[verdict_slot("notice", name)] is True
+            if self._concerns(rule) and self.values[f"notice {name}"] is True
         ]
 
     @cached_property
     def unknown(self) -> Unknown | None:
         """Why its checks and stop notices could not all be settled."""
-        rules = (rule for rule in requirements(self.pack) if bool(rule.stage) == self.of_part)
+        rules = (rule for rule in self.pack.requirements if bool(rule.stage) == self.of_part)
         return join_all(*(self.values[requirement_slot(rule)] for rule in rules))
 
     def match(self, node: Node) -> Match | None:
@@ -84,14 +84,9 @@ class View:
         if isinstance(how, Input) and self.is_given(node.name):
             return []
         match = self.match(node)
-        if not isinstance(how, Cases) or not match or not match.cases:
-            return self.reads(how.terms())
-        taken = [how.cases[index] for index in match.cases]
-        tried = how.cases[: match.cases[0] + 1] if how.hit == "first" else how.cases
-        if how.hit == "unique" and taken[0].when:
-            tried = (taken[0],)
-        conditions = [case.when for case in tried if case.when]
-        return self.reads([*conditions, *(case.result for case in taken if isinstance(case.result, Term))])
+        return self.reads(
+            terms_taken(how, match.cases) if isinstance(how, Cases) and match and match.cases else how.terms()
+        )
 
     def reached(self, names: Iterable[str]) -> set[str]:
         """These values and all that they were derived from."""
@@ -105,7 +100,7 @@ class View:
     def needed(self) -> set[str]:
         """The values that its outputs, checks and stop notices read on the branches taken."""
         terms: list[Term] = []
-        for rule in requirements(self.pack):
+        for rule in self.pack.requirements:
             if bool(rule.stage) == self.of_part:
                 applies = rule.when is None or self.evaluate(rule.when) is True
                 terms += list(rule.terms())[: None if applies else 1]
@@ -138,7 +133,7 @@ class Candidate(View):
         self.program, self.pack, self.frame = whole.program, whole.pack, whole.frame
         self.whole, self.rows = whole, rows
 
-    def _concerns(self, rule: CheckRule | NoticeRule) -> bool:
+    def _concerns(self, rule: Requirement) -> bool:
         """A branch that ended early is not held to what its later stages say."""
         stages = zip(self.pack.stages, self.rows, strict=True)
         lacking = tuple(f"{stage.name}." for stage, row in stages if row == LEFT_OUT) if LEFT_OUT in self.rows else ()
@@ -152,7 +147,7 @@ class Candidate(View):
     @cached_property
     def values(self) -> dict[str, Any]:
         rows = (rows[index] for rows, index in zip(self.program.rows, self.rows, strict=True))
-        return self.whole.values | self.program.part_details(self.frame, *rows)
+        return self.whole.values | self.program.part_trace(self.frame, *rows)
 
     @property
     def failed(self) -> list[CheckResult]:

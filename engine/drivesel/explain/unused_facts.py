@@ -3,12 +3,10 @@
 import math
 from collections.abc import Iterator
 
-from drivesel.evaluation.compiler.main_function import requirements
-from drivesel.evaluation.compiler.search_function import names_read
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.explain.display import Display, listed
-from drivesel.language.pack import Input
+from drivesel.language.pack import Input, names_read
 
 _ROUNDING = 0.01
 """A given figure this close to the derived one is the same figure, rounded by hand."""
@@ -45,8 +43,8 @@ def _of_stages_left_out(outcome: Outcome) -> Iterator[str]:
     pack = outcome.pack
     absent = [stage.name for stage, on in zip(pack.stages, outcome.present, strict=True) if not on]
     prefixes = tuple(f"{name}." for name in absent)
-    running = [rule for rule in requirements(pack) if not rule.name.startswith(prefixes)]
-    left_out = [rule for rule in requirements(pack) if rule.name.startswith(prefixes)]
+    running = [rule for rule in pack.requirements if not rule.name.startswith(prefixes)]
+    left_out = [rule for rule in pack.requirements if rule.name.startswith(prefixes)]
     theirs = pack.read_by(names_read(left_out)) - pack.read_by(names_read(running).union(pack.outputs))
     theirs -= {name for stage in pack.stages for name in pack.read_by(stage.when.names())}
     if idle := [name for name in pack.inputs if name in theirs and outcome.is_given(name)]:

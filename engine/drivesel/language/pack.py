@@ -89,6 +89,13 @@ class NoticeRule:
         yield self.when
 
 
+Requirement = CheckRule | NoticeRule
+
+
+def names_read(rules: Iterable[Requirement]) -> set[str]:
+    return {name for rule in rules for term in rule.terms() for name in term.names()}
+
+
 class Plot(NamedTuple):
     name: str
     about: About
@@ -135,6 +142,11 @@ class Pack:
     @cached_property
     def fingerprint(self) -> str:
         return fingerprint((file.name, file.digest) for file in self.files)
+
+    @cached_property
+    def requirements(self) -> tuple[Requirement, ...]:
+        """Whatever must hold for a part to be allowed."""
+        return (*self.checks.values(), *(notice for notice in self.notices.values() if notice.level == "stop"))
 
     def read_by(self, names: Iterable[str]) -> set[str]:
         """These nodes and all that they read, on any branch."""

@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
 from drivesel.decision import Decision, conclude, decide_read
-from drivesel.evaluation.compiler.main_function import FAULTY
 from drivesel.evaluation.facts import read_facts
+from drivesel.evaluation.runtime.frame import FAULTY
 from drivesel.explain.description import pack_description
 from drivesel.library.store import Store, backend_named, open_store
 from drivesel.problems import InputError

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from math import inf
 from typing import Any
 
-from drivesel.evaluation.compiler.emitter import Source
+from drivesel.evaluation.compiler.emitter import Emitter
 from drivesel.language.mechanisms.table import Axis
 from drivesel.language.terms import Term
 from drivesel.reading.value_types import Band
@@ -50,13 +50,13 @@ def covers_once(axis: Axis) -> bool:
     return min([*by_word.values(), *([] if axis.term.type.kind == "choice" else [other_words])]) >= 0
 
 
-def within(value: str, band: Band, source: Source) -> str:
+def within(value: str, band: Band, emitter: Emitter) -> str:
     if band.choices is not None:
         if len(band.choices) > 1:
-            return f"{value} in {source.constant(band.choices)}"
+            return f"{value} in {emitter.constant(band.choices)}"
         (only,) = band.choices
-        return f"{value} {'is' if isinstance(only, bool) else '=='} {source.constant(only)}"
-    first, second = map(source.constant, band.thresholds())
+        return f"{value} {'is' if isinstance(only, bool) else '=='} {emitter.constant(only)}"
+    first, second = map(emitter.constant, band.thresholds())
     if band.high is None:
         return f"{value} >= {first}"
     return f"{value} < {second}" if band.low is None else f"({value} >= {first} and {value} < {second})"
@@ -68,23 +68,23 @@ class Matcher:
     The first two methods give code. `value` is the variable that holds the tested value, which is known.
     """
 
-    def band_index(self, axis: Axis, value: str, source: Source) -> str:
+    def band_index(self, axis: Axis, value: str, emitter: Emitter) -> str:
         """The index of the one band that holds the value, or GAP or OVERLAP."""
         if not axis.term.type.is_numeric:
             by_word, other_words = _words(axis)
-            indices = source.constant(by_word)
+            indices = emitter.constant(by_word)
             return (
                 f"{indices}[{value}]" if axis.term.type.kind == "choice" else f"{indices}.get({value}, {other_words})"
             )
         edges, found = _stretches(axis)
         if len(edges) > _MOST_EDGES_IN_A_ROW:
-            return f"{source.constant(tuple(found))}[bisect_right({source.constant(tuple(edges))}, {value})]"
+            return f"{emitter.constant(tuple(found))}[bisect_right({emitter.constant(tuple(edges))}, {value})]"
         tests = (f"{index} if {value} < {edge!r} else " for index, edge in zip(found, edges, strict=False))
         return f"({''.join(tests)}{found[-1]})"
 
-    def band_test(self, test: Term, value: str, source: Source) -> str:
+    def band_test(self, test: Term, value: str, emitter: Emitter) -> str:
         """Whether the value lies in the band of one entry of a `when` map."""
-        return within(value, test.value, source)
+        return within(value, test.value, emitter)
 
     def wrap(self, function: Callable[..., Any]) -> Callable[..., Any]:
         """A compiled function as it is to be called."""

@@ -15,7 +15,7 @@ from functools import partial
 from typing import Any
 
 from drivesel.evaluation.compiler.backend import Matcher, only_match
-from drivesel.evaluation.compiler.emitter import Source
+from drivesel.evaluation.compiler.emitter import Emitter
 from drivesel.language.documents import Spot
 from drivesel.language.mechanisms.table import Axis, Table
 from drivesel.language.pack import Pack
@@ -92,7 +92,7 @@ class DurableMatcher(Matcher):
                 weakref.finalize(ruleset, durable_rules_engine.delete_ruleset, ruleset._handle).atexit = False
                 self._fields[name].rulesets.append(ruleset)
 
-    def band_index(self, axis: Axis, value: str, source: Source) -> str:
+    def band_index(self, axis: Axis, value: str, emitter: Emitter) -> str:
         field = self._fields[axis.term.value]
         numbers = [field.bands[band] for band in axis.bands]
 
@@ -100,11 +100,11 @@ class DurableMatcher(Matcher):
             fired = self._fire(field, tested)
             return only_match([at for at, number in enumerate(numbers) if number in fired])
 
-        return f"{source.constant(index)}({value})"
+        return f"{emitter.constant(index)}({value})"
 
-    def band_test(self, test: Term, value: str, source: Source) -> str:
+    def band_test(self, test: Term, value: str, emitter: Emitter) -> str:
         field = self._fields[test.args[0].value]
-        return f"{field.bands[test.value]} in {source.constant(partial(self._fire, field))}({value})"
+        return f"{field.bands[test.value]} in {emitter.constant(partial(self._fire, field))}({value})"
 
     def wrap(self, function: Callable[..., Any]) -> Callable[..., Any]:
         """One call at a time has the network, and takes its facts with it."""

@@ -8,11 +8,8 @@ from itertools import count
 from typing import Any
 
 from drivesel.evaluation.runtime.functions import NAMESPACE
-from drivesel.evaluation.runtime.unknown import Faults
-from drivesel.language.mechanisms.cases import Cases
-from drivesel.language.mechanisms.lookup import Lookup
-from drivesel.language.mechanisms.table import Table
-from drivesel.language.pack import Node, Pack
+from drivesel.evaluation.runtime.unknown import Cause, Faults, Unknown
+from drivesel.language.pack import Pack
 
 
 def indented(lines: Iterable[str]) -> list[str]:
@@ -23,20 +20,7 @@ def tuple_of(items: Iterable[str]) -> str:
     return f"({''.join(f'{item}, ' for item in items)})"
 
 
-def match_slot(name: str) -> str:
-    """The slot that records which rows or cases of a rule matched."""
-    return f"match {name}"
-
-
-def verdict_slot(kind: str, name: str) -> str:
-    return f"{kind} {name}"
-
-
-def slots_of(node: Node) -> tuple[str, ...]:
-    return (node.name, match_slot(node.name)) if isinstance(node.how, Table | Cases | Lookup) else (node.name,)
-
-
-class Source:
+class Emitter:
     def __init__(self, pack: Pack) -> None:
         self.pack = pack
         self._namespace = dict(NAMESPACE)
@@ -59,6 +43,9 @@ class Source:
         name = f"k{next(self._numbers)}"
         self._namespace[name] = value
         return name
+
+    def fault(self, owner: str, code: str) -> str:
+        return self.constant(Unknown(Cause("fault", owner, code)))
 
     def guarded(self, lines: list[str], owner: str, target: str, *cleared: str) -> list[str]:
         """An arithmetic error becomes the target's value. It is raised only if that value turns out to be needed."""

@@ -5,8 +5,8 @@ from functools import reduce
 from itertools import pairwise
 
 from drivesel.evaluation.compiler.backend import Matcher
-from drivesel.evaluation.compiler.emitter import Source
-from drivesel.evaluation.compiler.inference import Foresight
+from drivesel.evaluation.compiler.emitter import Emitter
+from drivesel.evaluation.compiler.inference import Inference
 from drivesel.evaluation.runtime.functions import Ranks
 from drivesel.language.terms import Term, combine
 from drivesel.reading.value_types import TOLERANCE, ValueType
@@ -24,13 +24,13 @@ class Expressions:
 
     def __init__(
         self,
-        source: Source,
+        emitter: Emitter,
         matcher: Matcher,
-        foresight: Foresight | None = None,
+        inference: Inference | None = None,
         hoist: Callable[[Term], str | None] = lambda _: None,
     ) -> None:
-        self.source, self.matcher, self._hoist = source, matcher, hoist
-        self.foresight = foresight or Foresight(source.pack)
+        self.emitter, self.matcher, self._hoist = emitter, matcher, hoist
+        self.inference = inference or Inference(emitter.pack)
 
     def of(self, term: Term) -> str:
         """Its value: finite, or an unknown, or an arithmetic error is raised."""
@@ -39,7 +39,7 @@ class Expressions:
         code = self._operation(term)
         if not _may_overflow(term):
             return code
-        held = self.source.temporary()
+        held = self.emitter.temporary()
         return f"({held} if ({held} := {code}) * 0.0 == 0.0 else finite({held}))"
 
     def if_known(self, terms: list[Term], build: Callable[..., str]) -> str:
@@ -48,7 +48,7 @@ class Expressions:
         tests = [
             f"(type({first}) is Unknown)"
             for term, (first, _) in zip(terms, held, strict=True)
-            if not self.foresight.is_known(term)
+            if not self.inference.is_known(term)
         ]
         names = [name for _, name in held]
         if not tests:
@@ -64,19 +64,19 @@ class Expressions:
 
     def _simple(self, term: Term) -> str | None:
         if term.op == "ref":
-            return self.source.variable(term.value)
-        if self.foresight.is_fixed(term):
-            return self.source.constant(self.foresight.value(term))
+            return self.emitter.variable(term.value)
+        if self.inference.is_fixed(term):
+            return self.emitter.constant(self.inference.value(term))
         if term.op == "convert" and term.value == (1.0, 0.0):
             return self._simple(term.args[0])
         number = term.fixed_number()
-        return self._hoist(term) if number is None else self.source.constant(number)
+        return self._hoist(term) if number is None else self.emitter.constant(number)
 
     def _held(self, term: Term) -> tuple[str, str]:
         """Code for its first use, and for each later one."""
         if (simple := self._simple(term)) is not None:
             return simple, simple
-        name = self.source.temporary()
+        name = self.emitter.temporary()
         return f"({name} := {self.of(term)})", name
 
     def _unchecked(self, term: Term) -> str:
@@ -94,7 +94,7 @@ class Expressions:
             case "^":
                 exponent = args[1].fixed_number()
                 if exponent is not None and exponent.is_integer():
-                    return f"({self.of(args[0])} ** {self.source.constant(exponent)})"
+                    return f"({self.of(args[0])} ** {self.emitter.constant(exponent)})"
                 return f"call_power({self.of(args[0])}, {self.of(args[1])})"
             case "convert":
                 return self._conversion(term)
@@ -106,11 +106,11 @@ class Expressions:
             case "not":
                 return f"({self.of(args[0])} ^ True)"
             case "and" | "or":
-                open_args = [arg for arg in args if not self.foresight.is_settled(arg, op == "and")] or [args[0]]
-                if self.foresight.is_known(term):
+                open_args = [arg for arg in args if not self.inference.is_settled(arg, op == "and")] or [args[0]]
+                if self.inference.is_known(term):
                     return f"({f' {op} '.join(map(self.of, open_args))})"
                 return self._logic(op, [self.of(arg) for arg in open_args])
-            case "if" if len(live := self.foresight.live_args(term)) == 1:
+            case "if" if len(live := self.inference.live_args(term)) == 1:
                 return self.of(live[0])
             case "if":
                 return self.choice(args[0], self.of(args[1]), self.of(args[2]))
@@ -118,7 +118,7 @@ class Expressions:
                 value = self.of(args[0])
                 return f"(type({value}) is not Unknown or {value}.given)"
             case "band":
-                return self.if_known([args[0]], lambda value: self.matcher.band_test(term, value, self.source))
+                return self.if_known([args[0]], lambda value: self.matcher.band_test(term, value, self.emitter))
             case "contains":
                 return self.if_known(list(args), lambda item, items: f"{item} in {items}")
             case "in":
@@ -126,7 +126,7 @@ class Expressions:
         return self._comparisons(term)
 
     def choice(self, condition: Term, if_true: str, if_false: str) -> str:
-        if self.foresight.is_known(condition):
+        if self.inference.is_known(condition):
             return f"({if_true} if {self.of(condition)} else {if_false})"
         first, again = self._held(condition)
         return f"({if_true} if {first} is True else {if_false} if {again} is False else {again})"
@@ -135,7 +135,7 @@ class Expressions:
         factor, offset = term.value
         value = self._unchecked(term.args[0])
         if offset:
-            return f"call_round({value} * {factor!r} + {self.source.constant(offset)}, 1e-10)"
+            return f"call_round({value} * {factor!r} + {self.emitter.constant(offset)}, 1e-10)"
         return value if factor == 1 else f"({value} * {factor!r})"
 
     def _call(self, term: Term) -> str:
@@ -144,12 +144,12 @@ class Expressions:
         if term.value not in ("min", "max"):
             return f"call_{term.value}({', '.join(map(self.of, term.args))})"
         sign = ">=" if term.value == "max" else "<="
-        is_known = self.foresight.is_known(term)
+        is_known = self.inference.is_known(term)
         order = ranks_of(term.type)
-        ranks = self.source.constant(dict(order) if is_known else order) if term.type.scale else None
+        ranks = self.emitter.constant(dict(order) if is_known else order) if term.type.scale else None
 
         def pick(left: str, right: str) -> str:
-            a, b, test = (self.source.temporary() for _ in range(3))
+            a, b, test = (self.emitter.temporary() for _ in range(3))
             keys = [f"{ranks}[{code}]" if ranks else code for code in (f"({a} := {left})", f"({b} := {right})")]
             if is_known:
                 return f"({a} if {keys[0]} {sign} {keys[1]} else {b})"
@@ -161,14 +161,14 @@ class Expressions:
         settled, sign = ("False", "&") if op == "and" else ("True", "|")
 
         def join(left: str, right: str) -> str:
-            held = self.source.temporary()
+            held = self.emitter.temporary()
             return f"({settled} if ({held} := {left}) is {settled} else {held} {sign} {right})"
 
         return _in_pairs(operands, join)
 
     def _membership(self, item: Term, options: tuple[Term, ...]) -> str:
         if not item.type.is_numeric and all(option.op == "const" for option in options):
-            words = self.source.constant(frozenset(option.value for option in options))
+            words = self.emitter.constant(frozenset(option.value for option in options))
             return self.if_known([item], lambda value: f"{value} in {words}")
         return self._after(item, lambda held: self._logic("or", [self._compare(held, "==", each) for each in options]))
 
@@ -187,17 +187,17 @@ class Expressions:
         """A term that may be written many times, and the code that must run before."""
         if term.op == "ref" or term.op == "const" or term.fixed_number() is not None:
             return term, ""
-        slot = f"held {self.source.temporary()}"
+        slot = f"held {self.emitter.temporary()}"
         # The last stage keeps it from being hoisted above its assignment.
-        stand_in = Term("ref", term.type, value=slot, stage=len(self.source.pack.stages))
-        return stand_in, f"({self.source.variable(slot)} := {self.of(term)}), "
+        stand_in = Term("ref", term.type, value=slot, stage=len(self.emitter.pack.stages))
+        return stand_in, f"({self.emitter.variable(slot)} := {self.of(term)}), "
 
     def _compare(self, left: Term, sign: str, right: Term) -> str:
         if left.type.is_numeric:
             return self._compare_numbers(left, sign, right)
         if sign in ("==", "!="):
             return self.if_known([left, right], lambda a, b: f"{a} {sign} {b}")
-        ranks = self.source.constant(ranks_of(left.type))
+        ranks = self.emitter.constant(ranks_of(left.type))
         return f"({ranks}[{self.of(left)}] {sign} {ranks}[{self.of(right)}])"
 
     def _compare_numbers(self, left: Term, sign: str, right: Term) -> str:
@@ -212,7 +212,7 @@ class Expressions:
         if number is None:
             edge = self._unchecked(combine("edge", right.type, right, value=side))
         else:
-            edge = self.source.constant(number + (TOLERANCE if side == "+" else -TOLERANCE) * abs(number))
+            edge = self.emitter.constant(number + (TOLERANCE if side == "+" else -TOLERANCE) * abs(number))
         return f"({self.of(left)} {sign} {edge})"
 
 

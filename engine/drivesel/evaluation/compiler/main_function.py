@@ -1,66 +1,44 @@
-"""The compiled function that takes the facts and fires every rule that reads no part."""
+"""The main function of a pack: it takes the facts and fires every rule that reads no part."""
 
 import sys
-from collections.abc import Callable, Iterator
-from typing import Any
+from collections.abc import Callable
 
-from drivesel.evaluation.compiler.code_generator import Steps, given_slot
-from drivesel.evaluation.compiler.emitter import Source, indented, slots_of, tuple_of, verdict_slot
+from drivesel.evaluation.compiler.code_generator import CodeGenerator
+from drivesel.evaluation.compiler.emitter import Emitter, indented, tuple_of
+from drivesel.evaluation.runtime.frame import Frame, frame_slots, given_slot
 from drivesel.evaluation.runtime.unknown import Cause, Unknown
-from drivesel.language.pack import CheckRule, Input, Node, NoticeRule, Pack
+from drivesel.language.pack import Input, Node
 from drivesel.reading.value_types import Value
 
-Frame = tuple[Any, ...]
-"""A decision's trace: the facts, whether a needed value is a fault, then each value, matched row and verdict."""
 
-FACTS, FAULTY = 0, 1
-
-
-def requirements(pack: Pack) -> Iterator[CheckRule | NoticeRule]:
-    """Whatever must hold for a part to be allowed."""
-    yield from pack.checks.values()
-    yield from (notice for notice in pack.notices.values() if notice.level == "stop")
-
-
-def requirement_slot(rule: CheckRule | NoticeRule) -> str:
-    return verdict_slot("check" if isinstance(rule, CheckRule) else "stop", rule.name)
-
-
-def frame_slots(pack: Pack) -> list[str]:
-    slots = ["the facts", "is faulty"]
-    slots += [slot for node in pack.nodes.values() if not node.stage for slot in slots_of(node)]
-    slots += [given_slot(node) for node in pack.inputs.values() if node.stage]
-    return slots + [requirement_slot(rule) for rule in requirements(pack) if not rule.stage]
-
-
-def compile_shared(steps: Steps) -> Callable[..., Frame | None]:
+def compile_main(generator: CodeGenerator) -> Callable[..., Frame | None]:
     """It takes plain values as they are, and gives None for anything else: that must be read first."""
-    source, pack = steps.source, steps.source.pack
+    emitter, pack = generator.emitter, generator.emitter.pack
     lines = ["if type(facts) is not dict: return None", "given = facts.copy()", "taken = 0"]
     for name, node in pack.inputs.items():
-        value, key = source.variable(given_slot(node)), source.constant(name)
-        taking = [f"{value} = given[{key}]", *plain_value_lines(node, source, "return None"), "taken += 1"]
-        lines += [f"if {key} in given:", *indented(taking), f"else: {value} = {source.constant(_if_absent(node))}"]
+        value, key = emitter.variable(given_slot(node)), emitter.constant(name)
+        taking = [f"{value} = given[{key}]", *plain_value_lines(node, emitter, "return None"), "taken += 1"]
+        lines += [f"if {key} in given:", *indented(taking), f"else: {value} = {emitter.constant(_if_absent(node))}"]
     lines.append("if taken != len(given): return None")
     for node in pack.nodes.values():
-        lines += [] if node.stage else steps.node(node)
-    return source.function("facts, is_read=False", lines + ending(steps))
+        lines += [] if node.stage else generator.node(node)
+    return emitter.function("facts, is_read=False", lines + ending(generator))
 
 
-def ending(steps: Steps) -> list[str]:
+def ending(generator: CodeGenerator) -> list[str]:
     """The verdicts, and the frame."""
-    source, pack = steps.source, steps.source.pack
+    emitter, pack = generator.emitter, generator.emitter.pack
     lines = []
     needed = [
-        source.variable(name) for name in pack.outputs if not steps.code.foresight.is_known(pack.nodes[name].ref())
+        emitter.variable(name) for name in pack.outputs if not generator.code.inference.is_known(pack.nodes[name].ref())
     ]
-    for rule in requirements(pack):
+    for rule in pack.requirements:
         if not rule.stage:
-            verdict, verdict_lines = steps.verdict(rule)
+            verdict, verdict_lines = generator.verdict(rule)
             needed.append(verdict)
             lines += verdict_lines
     faulty = " or ".join(f"type({value}) is Unknown and {value}.faulty" for value in needed) or "False"
-    return [*lines, f"return {tuple_of(['given', faulty, *map(source.variable, frame_slots(pack)[2:])])}"]
+    return [*lines, f"return {tuple_of(['given', faulty, *map(emitter.variable, frame_slots(pack)[2:])])}"]
 
 
 def _if_absent(node: Node) -> Value | Unknown | None:
@@ -70,13 +48,13 @@ def _if_absent(node: Node) -> Value | Unknown | None:
     return Unknown(Cause("optional_fact" if node.how.optional else "fact", node.name))
 
 
-def plain_value_lines(node: Node, source: Source, otherwise: str) -> list[str]:
+def plain_value_lines(node: Node, emitter: Emitter, otherwise: str) -> list[str]:
     """Lines that let a valid plain value pass, as a float if it is a number."""
-    value, type_ = source.variable(given_slot(node)), node.type
+    value, type_ = emitter.variable(given_slot(node)), node.type
     if type_.kind == "boolean":
         return [f"if {value} is not False and {value} is not True: {otherwise}"]
     if type_.kind == "choice":
-        words = source.constant(frozenset(type_.choices))
+        words = emitter.constant(frozenset(type_.choices))
         return [f"if (type({value}) is not str or {value} not in {words}) and not is_read: {otherwise}"]
     if type_.kind == "text":
         return [f"if not is_read: {otherwise}"]

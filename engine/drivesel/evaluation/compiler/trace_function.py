@@ -5,61 +5,61 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
-from drivesel.evaluation.compiler.code_generator import Steps
-from drivesel.evaluation.compiler.emitter import slots_of, tuple_of, verdict_slot
-from drivesel.evaluation.compiler.main_function import frame_slots, requirement_slot, requirements
+from drivesel.evaluation.compiler.code_generator import CodeGenerator
+from drivesel.evaluation.compiler.emitter import tuple_of
+from drivesel.evaluation.runtime.frame import frame_slots, requirement_slot, slots_of
 from drivesel.language.terms import Term
 
 _MOST_LINKS = 8
 
 
-def compile_details(steps: Steps, of_part: bool) -> Callable[..., dict[str, Any]]:
+def compile_trace(generator: CodeGenerator, of_part: bool) -> Callable[..., dict[str, Any]]:
     """Takes the frame and, for a part, its row in each stage. Gives what the frame does not hold, by slot."""
-    source, pack = steps.source, steps.source.pack
-    lines = [f"{tuple_of(map(source.variable, frame_slots(pack)))} = frame"]
+    emitter, pack = generator.emitter, generator.emitter.pack
+    lines = [f"{tuple_of(map(emitter.variable, frame_slots(pack)))} = frame"]
     slots: list[str] = []
 
     def add(slot: str, code: str) -> None:
         slots.append(slot)
-        lines.extend(source.guarded([f"{source.variable(slot)} = {code}"], slot, source.variable(slot)))
+        lines.extend(emitter.guarded([f"{emitter.variable(slot)} = {code}"], slot, emitter.variable(slot)))
 
     if of_part:
         for node in pack.nodes.values():
             if node.stage:
-                lines += steps.node(node)
+                lines += generator.node(node)
                 slots += slots_of(node)
-        for rule in requirements(pack):
+        for rule in pack.requirements:
             if rule.stage:
-                lines += steps.verdict(rule)[1]
+                lines += generator.verdict(rule)[1]
                 slots.append(requirement_slot(rule))
     for check in pack.checks.values():
         if bool(check.stage) == of_part:
-            sides = _sides(check.require, steps)
-            add(
-                verdict_slot("sides", check.name), steps.code.choice(check.when, sides, "None") if check.when else sides
-            )
+            sides = _sides(check.require, generator)
+            add(f"sides {check.name}", generator.code.choice(check.when, sides, "None") if check.when else sides)
     for notice in pack.notices.values():
         if bool(notice.stage) == of_part:
-            add(verdict_slot("notice", notice.name), steps.code.of(notice.when))
-    lines.append(f"return {{{', '.join(f'{source.constant(slot)}: {source.variable(slot)}' for slot in slots)}}}")
+            add(f"notice {notice.name}", generator.code.of(notice.when))
+    lines.append(f"return {{{', '.join(f'{emitter.constant(slot)}: {emitter.variable(slot)}' for slot in slots)}}}")
     rows = [f"row{stage}" for stage in range(1, len(pack.stages) + 1)] if of_part else []
-    return source.function(", ".join(["frame", *rows]), lines)
+    return emitter.function(", ".join(["frame", *rows]), lines)
 
 
-def _sides(require: Term, steps: Steps) -> str:
+def _sides(require: Term, generator: CodeGenerator) -> str:
     """Code for (provided, required, unit), or for None where no numbers are held against each other."""
     if require.op == "if":
-        return steps.code.choice(require.args[0], *(_sides(branch, steps) for branch in require.args[1:]))
+        return generator.code.choice(require.args[0], *(_sides(branch, generator) for branch in require.args[1:]))
     links = list(require.args) if require.op == "and" else []
     if require.op == "compare" and len(require.args) > 2:
         pairs = zip(pairwise(require.args), require.value, strict=True)
         links = [replace(require, args=pair, value=(sign,)) for pair, sign in pairs][::-1]
     if links and len(links) <= _MOST_LINKS:
         # The link that breaks is told; else the first of an `and`, or the upper end of a chain.
-        broken = "".join(f"{_sides(link, steps)} if {steps.code.of(link)} is False else " for link in links[1:])
-        return f"({broken}{_sides(links[0], steps)})"
+        broken = "".join(f"{_sides(link, generator)} if {generator.code.of(link)} is False else " for link in links[1:])
+        return f"({broken}{_sides(links[0], generator)})"
     if require.op != "compare" or not require.args[0].type.is_numeric or {"==", "!="} & set(require.value):
         return "None"
     left, right = require.args[:2]
     provided, required = (left, right) if require.value[0][0] == ">" else (right, left)
-    return tuple_of([steps.code.of(provided), steps.code.of(required), steps.source.constant(provided.type.unit)])
+    return tuple_of(
+        [generator.code.of(provided), generator.code.of(required), generator.emitter.constant(provided.type.unit)]
+    )

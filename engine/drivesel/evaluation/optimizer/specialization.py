@@ -9,11 +9,12 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from drivesel.evaluation.compiler.backend import Matcher, covers_once
-from drivesel.evaluation.compiler.code_generator import Steps, given_slot
-from drivesel.evaluation.compiler.emitter import Source, indented, slots_of
+from drivesel.evaluation.compiler.code_generator import CodeGenerator
+from drivesel.evaluation.compiler.emitter import Emitter, indented
 from drivesel.evaluation.compiler.expressions import Expressions
-from drivesel.evaluation.compiler.inference import ForesightOfShape
-from drivesel.evaluation.compiler.main_function import Frame, ending, frame_slots, plain_value_lines
+from drivesel.evaluation.compiler.main_function import ending, plain_value_lines
+from drivesel.evaluation.optimizer.constant_propagation import ShapeInference
+from drivesel.evaluation.runtime.frame import Frame, frame_slots, given_slot, slots_of
 from drivesel.language.fixed_results import Halt
 from drivesel.language.mechanisms.formula import Formula
 from drivesel.language.mechanisms.table import Table
@@ -28,7 +29,7 @@ _MOST_SHAPES = 32
 _MOST_COUNTED = 1024
 
 
-class Shapes:
+class Specializer:
     """Picks the function for the facts' names, and tells `use` of it, so that the next decision goes straight there."""
 
     def __init__(self, pack: Pack, general: Run, evaluate: Evaluate, use: Callable[[Run], None]) -> None:
@@ -51,38 +52,38 @@ class Shapes:
             if self._seen[shape] >= DECISIONS_BEFORE_COMPILING:
                 self._seen[shape] = 0
                 sample = dict(zip(frame_slots(self._pack), frame, strict=True))
-                foresight = ForesightOfShape(self._pack, shape, sample, self._evaluate)
-                if foresight.holds_for_sample:
-                    self._compiled[shape] = self._compile(shape, foresight)
+                inference = ShapeInference(self._pack, shape, sample, self._evaluate)
+                if inference.holds_for_sample:
+                    self._compiled[shape] = self._compile(shape, inference)
         return frame
 
-    def _compile(self, shape: frozenset[str], foresight: ForesightOfShape) -> Run:
-        pack, source = self._pack, Source(self._pack)
-        steps = Steps(Expressions(source, Matcher(), foresight))
-        other_shape = f"return {source.constant(self.run)}(facts, is_read)"
-        hand_back = f"return {source.constant(self._general)}(facts, is_read)"
+    def _compile(self, shape: frozenset[str], inference: ShapeInference) -> Run:
+        pack, emitter = self._pack, Emitter(self._pack)
+        generator = CodeGenerator(Expressions(emitter, Matcher(), inference))
+        other_shape = f"return {emitter.constant(self.run)}(facts, is_read)"
+        hand_back = f"return {emitter.constant(self._general)}(facts, is_read)"
         taking, testing, firing = ["given = facts.copy()"], [], []
         for name, node in pack.inputs.items():
             if name in shape:
-                taking.append(f"{source.variable(given_slot(node))} = given[{source.constant(name)}]")
-                testing += plain_value_lines(node, source, hand_back)
+                taking.append(f"{emitter.variable(given_slot(node))} = given[{emitter.constant(name)}]")
+                testing += plain_value_lines(node, emitter, hand_back)
             elif node.stage:
-                source.fix(given_slot(node), None)
+                emitter.fix(given_slot(node), None)
         for name, node in pack.nodes.items():
-            if name in foresight.fixed:
+            if name in inference.fixed:
                 for slot in slots_of(node):
-                    source.fix(slot, foresight.sample[slot])
+                    emitter.fix(slot, inference.sample[slot])
             elif not node.stage and name not in shape:
-                firing += steps.node(node, is_absent=True)
-                if foresight.is_known(node.ref()) and _may_halt(node):
-                    firing.append(f"if type({source.variable(name)}) is Unknown: {hand_back}")
+                firing += generator.node(node, is_absent=True)
+                if inference.is_known(node.ref()) and _may_halt(node):
+                    firing.append(f"if type({emitter.variable(name)}) is Unknown: {hand_back}")
         lines = [
             f"if type(facts) is not dict or len(facts) != {len(shape)}: {other_shape}",
             *("try:", *indented(taking), f"except KeyError: {other_shape}"),
             *testing,
-            *("try:", *indented(firing + ending(steps)), f"except ARITHMETIC: {hand_back}"),
+            *("try:", *indented(firing + ending(generator)), f"except ARITHMETIC: {hand_back}"),
         ]
-        return source.function("facts, is_read=False", lines)
+        return emitter.function("facts, is_read=False", lines)
 
 
 def _may_halt(node: Node) -> bool:

@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_right
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from drivesel.evaluation.runtime.unknown import Unknown, join_all
@@ -69,31 +69,6 @@ class Ranks(dict[Any, Any]):
         return unknown
 
 
-def gather(hits: Sequence[Any], results: Sequence[Any], merge: Callable[[list[Any]], Any], gap: Any) -> Any:
-    """The value of a list of cases. `results` has a value where `hits` is true; `gap` stands for no match."""
-    matched = [result for hit, result in zip(hits, results, strict=True) if hit is True]
-    unknown = join_all(*hits)
-    if unknown is not None:
-        return unknown
-    return merge(matched) if matched else gap
-
-
-def merger(hit: str, ranks: Ranks | None, overlap: Unknown) -> Callable[[list[Any]], Any]:
-    def merge(matched: list[Any]) -> Any:
-        if hit == "unique":
-            return matched[0] if len(matched) == 1 else overlap
-        unknown = join_all(*matched)
-        if unknown is not None:
-            return unknown
-        if hit == "all":
-            return tuple(matched)
-        if hit == "sum":
-            return math.fsum(matched)
-        return (max if hit == "max" else min)(matched, key=ranks.__getitem__ if ranks else None)
-
-    return merge
-
-
 NAMESPACE: Mapping[str, Any] = {
     "__builtins__": {},
     "ARITHMETIC": (ArithmeticError, ValueError),
@@ -103,6 +78,6 @@ NAMESPACE: Mapping[str, Any] = {
         function.__name__: function
         for function in (abs, len, bool, dict, float, int, str, round, sorted, type, KeyError)
     },
-    **{function.__name__: function for function in (bisect_right, finite, gather, join_all)},
+    **{function.__name__: function for function in (bisect_right, finite, join_all)},
     **{f"call_{name}": function for name, function in FUNCTIONS.items()},
 }

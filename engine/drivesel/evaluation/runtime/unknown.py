@@ -5,6 +5,9 @@ An unknown passes through arithmetic and comparisons by itself, so compiled rule
 
 from typing import Any, Literal, NamedTuple, NoReturn
 
+from drivesel.language.fixed_results import Halt
+from drivesel.language.pack import Node
+
 _FAULT_CODES: dict[type[Exception], str] = {ZeroDivisionError: "division-by-zero", OverflowError: "overflow"}
 
 
@@ -73,6 +76,12 @@ class Unknown:
 
     def __repr__(self) -> str:
         return f"Unknown({', '.join(cause.name for cause in self.causes)})"
+
+
+def halted(node: Node, halt: Halt, is_for_all: bool = False) -> Unknown:
+    if halt.kind == "unknown":
+        return Unknown(Cause("no_data", node.name, halt.reason))
+    return Unknown(Cause("part_stop" if node.stage and not is_for_all else "stop", node.name, halt.reason))
 
 
 def join_all(*values: object) -> Unknown | None:

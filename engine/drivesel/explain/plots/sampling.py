@@ -5,7 +5,7 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from drivesel.evaluation.compiler.main_function import FACTS
+from drivesel.evaluation.runtime.frame import FACTS
 from drivesel.evaluation.runtime.unknown import join_all
 from drivesel.evaluation.views import Candidate, View
 from drivesel.language.mechanisms.lookup import Lookup

@@ -1,51 +1,28 @@
-"""The compiled loops that sort parts: one loop for each stage, leaving a branch at the first check that it fails."""
+"""Sorting parts by early exit: one loop for each stage, leaving a branch at the first check that it fails."""
 
-from collections.abc import Callable, Iterable, Sequence
-from operator import itemgetter
-from typing import Any, NamedTuple
+from collections.abc import Callable, Sequence
 
 from drivesel.evaluation.compiler.backend import Matcher
-from drivesel.evaluation.compiler.code_generator import Steps
-from drivesel.evaluation.compiler.emitter import Source, indented, tuple_of
+from drivesel.evaluation.compiler.code_generator import CodeGenerator
+from drivesel.evaluation.compiler.emitter import Emitter, indented, tuple_of
 from drivesel.evaluation.compiler.expressions import Expressions, ranks_of
-from drivesel.evaluation.compiler.main_function import frame_slots, requirement_slot, requirements
-from drivesel.evaluation.optimizer.row_index import Index, Rows, equality_of, full_column, window_of
-from drivesel.evaluation.runtime.unknown import Unknown
-from drivesel.language.pack import CheckRule, Column, Input, NoticeRule, Pack
+from drivesel.evaluation.optimizer.early_stop import EarlyStop
+from drivesel.evaluation.optimizer.row_index import Index, Rows, equality_of, window_of
+from drivesel.evaluation.runtime.frame import Found, frame_slots, requirement_slot
+from drivesel.language.pack import Column, Input, Pack, Requirement, names_read
 from drivesel.language.terms import Term
-
-Requirement = CheckRule | NoticeRule
-
-
-class Found(NamedTuple):
-    passed: list[tuple[Any, ...]]
-    """The rank keys of each part or set, then the index of its row in each stage."""
-    open: list[tuple[Any, ...]]
-    """The same for those with a check that could not be made, and last the unknown."""
-    dropped: tuple[int, ...]
-    """How many branches each of the pack's requirements ended."""
-    blocked: tuple[tuple[int, ...], Unknown] | None = None
-    """The branch at which a search in stages gave up, because no set can be judged without what it lacks."""
-    watched: Sequence[tuple[int, ...]] = ()
-    """The branches that the watched requirement ended."""
-    is_whole: bool = True
-    """False if the search ended as soon as no further set could lead."""
 
 
 def part_requirements(pack: Pack, present: tuple[bool, ...]) -> dict[int, Requirement]:
     """Those that read a part, by their position among all, without those of a stage that is left out."""
     left_out = tuple(f"{stage.name}." for stage, on in zip(pack.stages, present, strict=True) if not on)
-    return {at: rule for at, rule in enumerate(requirements(pack)) if rule.stage and not rule.name.startswith(left_out)}
-
-
-def names_read(rules: Iterable[Requirement]) -> set[str]:
-    return {name for rule in rules for term in rule.terms() for name in term.names()}
+    return {at: rule for at, rule in enumerate(pack.requirements) if rule.stage and not rule.name.startswith(left_out)}
 
 
 class SearchWriter:
     def __init__(self, pack: Pack, rows: Sequence[Rows], present: tuple[bool, ...], matcher: Matcher) -> None:
-        self._pack, self._rows, self._matcher, self._source = pack, rows, matcher, Source(pack)
-        self._steps = Steps(Expressions(self._source, matcher, hoist=self._hoist))
+        self._pack, self._rows, self._matcher, self._emitter = pack, rows, matcher, Emitter(pack)
+        self._generator = CodeGenerator(Expressions(self._emitter, matcher, hoist=self._hoist))
         self._rules = part_requirements(pack, present)
         self._wanted = pack.read_by(names_read(self._rules.values()).union(*(term.names() for term in pack.rank)))
         self._order = {name: position for position, name in enumerate(pack.nodes)}
@@ -53,25 +30,23 @@ class SearchWriter:
         self._stage, self._owner = 0, ""
         self._before_loop: list[list[str]] = [[] for _ in pack.stages]
         self._in_row: dict[str, int] = {}
-        # Where sets rank first by a column of the first stage, the leader is certain long before the search ends.
-        is_ranked = pack.is_staged and pack.rank and pack.rank[0].type.is_numeric
-        self._leading_column = full_column(pack.rank[0], pack, 1) if is_ranked else None
+        self._early_stop = EarlyStop(pack, self._emitter)
 
     def compile(self, watched: int | None = None) -> Callable[..., Found]:
-        source, stages = self._source, range(1, len(self._pack.stages) + 1)
+        emitter, stages = self._emitter, range(1, len(self._pack.stages) + 1)
         loops = [self._loop(stage, watched) for stage in stages]
         lines = self._arrival()
         for stage in reversed(stages):
             head, body = loops[stage - 1]
             lines = [*self._before_loop[stage - 1], *head, *indented(body + lines)]
-        counters = [f"dropped{at}" if at in self._rules else "0" for at, _ in enumerate(requirements(self._pack))]
+        counters = [f"dropped{at}" if at in self._rules else "0" for at, _ in enumerate(self._pack.requirements)]
         start = [
-            f"{tuple_of(map(source.variable, frame_slots(self._pack)))} = frame",
+            f"{tuple_of(map(emitter.variable, frame_slots(self._pack)))} = frame",
             "passed, open_, watched, open0, is_led = [], [], [], True, False",
             *(f"dropped{at} = 0" for at in self._rules),
         ]
-        end = f"return {source.constant(Found)}(passed, open_, {tuple_of(counters)}, None, watched)"
-        return source.function("frame, leader_only=False", [*start, *lines, end])
+        end = f"return {emitter.constant(Found)}(passed, open_, {tuple_of(counters)}, None, watched)"
+        return emitter.function("frame, leader_only=False", [*start, *lines, end])
 
     def _loop(self, stage: int, watched: int | None) -> tuple[list[str], list[str]]:
         rules = {at: rule for at, rule in self._rules.items() if rule.stage == stage}
@@ -79,21 +54,16 @@ class SearchWriter:
         self._stage = stage
         branch = tuple_of(f"row{each}[-1]" for each in range(1, stage + 1))
         lines = [f"open{stage} = open{stage - 1}"]
-        if stage == 1 and self._leading_column is not None:
-            lines.append(f"if passed and row1[{self._leading_column}] > passed[0][0]:")
-            lines.append(
-                f"    if leader_only: return {self._source.constant(Found)}(passed, open_, (), None, (), False)"
-            )
-            lines.append("    is_led = True")
+        lines += self._early_stop.test(stage)
         for at, rule in rules.items():
             lines += self._nodes(self._pack.read_by(names_read([rule])))
             self._owner = requirement_slot(rule)
-            verdict, verdict_lines = self._steps.verdict(rule, skipped="True")
+            verdict, verdict_lines = self._generator.verdict(rule, skipped="True")
             note = f"watched.append({branch}); " if at == watched else ""
             lines += [*verdict_lines, f"if {verdict} is not True:"]
             lines += [f"    if {verdict} is False: {note}dropped{at} += 1; continue", f"    open{stage} &= {verdict}"]
         if self._pack.is_staged:
-            give_up = f"return {self._source.constant(Found)}([], [], (), ({branch}, open{stage}))"
+            give_up = f"return {self._emitter.constant(Found)}([], [], (), ({branch}, open{stage}))"
             lines.append(f"if open{stage} is not True and open{stage}.blocks and not is_led: {give_up}")
         return head, lines + self._nodes(self._wanted)
 
@@ -103,22 +73,20 @@ class SearchWriter:
         word_rule = waiting.pop(0) if equality else None
         window = window_of(waiting[0][1], self._pack) if waiting else None
         if not equality and not window:
-            return [self._for(stage, self._source.constant(rows))]
+            return [self._early_stop.loop(stage, self._emitter.constant(rows))]
         self._stage, self._owner = stage, "the index"
         operands = [window.bound, *(operand for _, operand in window.steps)] if window else []
-        arguments = [self._steps.code.of(equality.word) if equality else "None", *map(self._steps.code.of, operands)]
-        index = self._source.constant(Index(rows, equality, window))
+        arguments = [
+            self._generator.code.of(equality.word) if equality else "None",
+            *map(self._generator.code.of, operands),
+        ]
+        index = self._emitter.constant(Index(rows, equality, window))
         return [
             f"rows{stage}, by_word, by_window = {index}({', '.join(arguments)})",
             *([f"dropped{word_rule[0]} += by_word"] if word_rule else []),
             *([f"dropped{waiting[0][0]} += by_window"] if window else []),
-            self._for(stage, f"rows{stage}"),
+            self._early_stop.loop(stage, f"rows{stage}"),
         ]
-
-    def _for(self, stage: int, rows: str) -> str:
-        if stage == 1 and self._leading_column is not None:
-            rows = f"sorted({rows}, key={self._source.constant(itemgetter(self._leading_column))})"
-        return f"for row{stage} in {rows}:"
 
     def _rows_with_fixed_values(self, stage: int) -> Rows:
         """A rule that reads nothing but the part's own cells is worked out once, and kept in its row."""
@@ -131,12 +99,12 @@ class SearchWriter:
         rows = self._rows[stage - 1]
         if not fixed:
             return rows
-        steps = Steps(Expressions(Source(self._pack), self._matcher))
+        generator = CodeGenerator(Expressions(Emitter(self._pack), self._matcher))
         row = f"row{stage}"
-        lines = [line for node in nodes for line in steps.node(node)]
-        lines.append(f"return {tuple_of([f'*{row}[:-1]', *map(steps.source.variable, fixed), f'{row}[-1]'])}")
+        lines = [line for node in nodes for line in generator.node(node)]
+        lines.append(f"return {tuple_of([f'*{row}[:-1]', *map(generator.emitter.variable, fixed), f'{row}[-1]'])}")
         self._in_row.update({name: len(rows[0]) - 1 + at for at, name in enumerate(fixed)})
-        return list(map(self._matcher.wrap(steps.source.function(row, lines)), rows))
+        return list(map(self._matcher.wrap(generator.emitter.function(row, lines)), rows))
 
     def _nodes(self, names: set[str]) -> list[str]:
         """Those of this stage that are not written yet, so that each is worked out only once a part gets that far."""
@@ -147,9 +115,9 @@ class SearchWriter:
                 self._written.add(name)
                 self._owner = name
                 if name in self._in_row:
-                    lines.append(f"{self._source.variable(name)} = row{node.stage}[{self._in_row[name]}]")
+                    lines.append(f"{self._emitter.variable(name)} = row{node.stage}[{self._in_row[name]}]")
                 else:
-                    lines += self._steps.node(node)
+                    lines += self._generator.node(node)
         return lines
 
     def _arrival(self) -> list[str]:
@@ -157,7 +125,7 @@ class SearchWriter:
         lines: list[str] = []
         for index, term in enumerate(self._pack.rank):
             self._owner = f"rank {index}"
-            keys.append(self._source.temporary())
+            keys.append(self._emitter.temporary())
             if term.stage < self._stage:
                 hoisted = self._in_stage(term.stage, self._rank_key, term, keys[-1])
                 self._before_loop[term.stage] += hoisted
@@ -169,14 +137,14 @@ class SearchWriter:
         return [*lines, f"else: open_.append({tuple_of([*keys, last])})"]
 
     def _rank_key(self, term: Term, key: str) -> list[str]:
-        code = self._steps.code.of(term)
-        code = f"{self._source.constant(ranks_of(term.type))}[{code}]" if term.type.scale else code
-        if term.op == "ref" and self._steps.code.foresight.is_known(term):
+        code = self._generator.code.of(term)
+        code = f"{self._emitter.constant(ranks_of(term.type))}[{code}]" if term.type.scale else code
+        if term.op == "ref" and self._generator.code.inference.is_known(term):
             return [f"{key} = {code}"]
         is_word = term.type.kind in ("text", "choice") and not term.type.scale
-        lines = self._source.guarded([f"{key} = {code}"], self._owner, key)
+        lines = self._emitter.guarded([f"{key} = {code}"], self._owner, key)
         lines += [f"if type({key}) is Unknown:", f"    if {key}.blocks: open{self._stage} &= {key}"]
-        lines.append(f"    {key} = {self._source.constant(chr(0x10FFFF)) if is_word else 'INFINITY'}")
+        lines.append(f"    {key} = {self._emitter.constant(chr(0x10FFFF)) if is_word else 'INFINITY'}")
         if term.type.is_numeric:
             # Keeps some 9 digits, so that rounding noise does not break a tie.
             lines.append(f"elif abs({key}) < 1e290: {key} = (split := {key} * 4194305.0) - (split - {key})")
@@ -185,13 +153,13 @@ class SearchWriter:
     def _hoist(self, term: Term) -> str | None:
         if term.stage >= self._stage:
             return None
-        variable = self._source.temporary()
+        variable = self._emitter.temporary()
         lines = self._in_stage(term.stage, self._assignment, term, variable)
         self._before_loop[term.stage] += lines
         return variable
 
     def _assignment(self, term: Term, variable: str) -> list[str]:
-        return self._source.guarded([f"{variable} = {self._steps.code.of(term)}"], self._owner, variable)
+        return self._emitter.guarded([f"{variable} = {self._generator.code.of(term)}"], self._owner, variable)
 
     def _in_stage(self, stage: int, write: Callable[[Term, str], list[str]], term: Term, variable: str) -> list[str]:
         inner, self._stage = self._stage, stage

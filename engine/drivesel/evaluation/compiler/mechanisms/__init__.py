@@ -1,0 +1,1 @@
+"""The code of each mechanism. `emit` gives the lines that set the variables `value` and `match_`."""
