@@ -8,8 +8,8 @@ import re
 import pytest
 
 from drivesel import DriveselError
-from drivesel.authoring.analysis.domains import Domains
-from drivesel.authoring.places import row_places
+from drivesel.authoring.mechanisms.dispatch import Domains
+from drivesel.authoring.mechanisms.table import row_places
 from drivesel.library.loading import Library
 from tests.authoring.helpers import problems_of, store_with
 

@@ -12,9 +12,10 @@ from hypothesis import strategies as st
 import drivesel
 from drivesel.authoring.table_edit.amending import amend_table
 from drivesel.authoring.table_edit.file_writer import save_file
-from drivesel.authoring.table_edit.grid import Grid, Heading, Row, data_at, grid_of
+from drivesel.authoring.table_edit.grid import Grid, Heading, Row, grid_of
 from drivesel.authoring.table_edit.library_tables import find_tables
 from drivesel.authoring.table_edit.patching import patch_table
+from drivesel.authoring.written_definitions import data_at
 from drivesel.language.documents import Spot
 from drivesel.language.fixed_results import Halt
 from drivesel.language.source_file import SourceFile

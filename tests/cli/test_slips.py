@@ -4,7 +4,7 @@ import csv
 
 import pytest
 
-from drivesel.authoring.checking.out_of_line_cells import CHANGED_LOCALLY
+from drivesel.authoring.mechanisms.table import CHANGED_LOCALLY
 from tests.support import ROOT, cli, write_files
 
 HOUSE = "{format: 1, amends: motor, rules: {required_power: {formula: 2 * base(required_power)}}}"

@@ -6,13 +6,11 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from drivesel.authoring.places import Identity, cell_name, cell_spots, identity, shown_names, written_name
+from drivesel.authoring.mechanisms.dispatch import rule_of
+from drivesel.authoring.written_definitions import Identity, identity, shown_names, written_name
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.views import View
-from drivesel.explain.formula_text import in_names
 from drivesel.language.documents import Spot
-from drivesel.language.mechanisms.cases import Cases
-from drivesel.language.mechanisms.table import Table
 from drivesel.language.pack import Pack
 from drivesel.language.terms import Term
 from drivesel.library.store import Store
@@ -58,19 +56,12 @@ def measure_coverage(store: Store, outcomes: Iterable[Outcome], layer: int | Non
 
 def _targets(pack: Pack) -> Iterator[tuple[Spot, str, str, int]]:
     in_force = pack.read_by([*shown_names(pack), *(name for name in pack.nodes if not name.startswith("base("))])
-    for node in (node for name, node in pack.nodes.items() if name in in_force):
-        if isinstance(node.how, Table):
-            for row, spots in enumerate(cell_spots(node)):
-                for column, spot in enumerate(spots):
-                    is_whole_row = isinstance(spot.path[-1], str)
-                    name = node.how.rows.bands[row].text if is_whole_row else cell_name(node.how, row, column)
-                    yield spot, "cell", f"{written_name(node)}: {name}", node.stage
-        elif isinstance(node.how, Cases):
-            for case in node.how.cases:
-                when = in_names(case.when) if case.when else "otherwise"
-                yield case.about.spot, "case", f"{written_name(node)}: {when}", node.stage
+    for name, node in pack.nodes.items():
+        if name in in_force and (rule := rule_of(node)):
+            for spot, kind, label in rule.coverage_points():
+                yield spot, kind, f"{written_name(node)}: {label}", node.stage
     for kind, rules in (("check", pack.checks), ("notice", pack.notices)):
-        yield from ((rule.about.spot, kind, str(rule.about.spot.path[-1]), rule.stage) for rule in rules.values())
+        yield from ((each.about.spot, kind, str(each.about.spot.path[-1]), each.stage) for each in rules.values())
 
 
 def _parts(outcome: Outcome) -> Iterator[View]:
@@ -86,10 +77,7 @@ def _reached(view: View) -> Iterator[Spot]:
     shown = [*pack.show, *view.reads(pack.rank)] if view.of_part else []
     for name in view.needed() | view.reached([*view.reads(terms), *shown]):
         node = pack.nodes[name]
-        match = view.match(node)
-        if match and isinstance(node.how, Cases):
-            yield from (node.how.cases[index].about.spot for index in match.cases)
-        elif match and isinstance(node.how, Table) and match.row is not None:
-            yield cell_spots(node)[match.row][match.column or 0]
+        if (match := view.match(node)) and (rule := rule_of(node)):
+            yield from rule.points_reached(match)
     yield from (check.rule.about.spot for check in view.checks if check.verdict != "unknown")
     yield from (notice.about.spot for notice in view.notices)

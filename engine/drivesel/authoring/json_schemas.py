@@ -1,19 +1,19 @@
 """JSON Schemas of packs, catalogs and scenarios, for editors that complete keys and mark mistakes."""
 
-from typing import Any
+from typing import Any, get_args
 
 from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
 from drivesel.language.catalog import CatalogModel
-from drivesel.language.models import PackModel
+from drivesel.language.models import MechanismKey, PackModel
 from drivesel.language.scenario import ScenarioModel
 
 _MODELS: dict[str, type[BaseModel]] = {"pack": PackModel, "catalog": CatalogModel, "scenario": ScenarioModel}
 # The loader enforces these after the models, where it can word the error better.
 _EXACTLY_ONE_OF = {
-    "RuleModel": ("formula", "table", "cases", "lookup"),
+    "RuleModel": get_args(MechanismKey),
     "CaseModel": ("then", "otherwise", "formula", "stop", "unknown"),
     "ResultModel": ("formula", "stop", "unknown"),
     "HaltModel": ("stop", "unknown"),

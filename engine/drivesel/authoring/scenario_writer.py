@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from drivesel.authoring.yaml_text import scalar
+from drivesel.authoring.yaml_text import inline, scalar
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.explain.display import METRIC
@@ -38,7 +38,7 @@ def save_scenario(outcome: Outcome, target: Path) -> None:
 def scenario_text(outcome: Outcome) -> str:
     pack, given = outcome.pack, outcome.facts.values
     own_rows = [file.stands_in for file in pack.files if file.stands_in and not file.stands_in.startswith("catalogs/")]
-    lines = [_PREFACE, *(f"# Decided with --catalog {_scalar(name)}; give 'test' the same." for name in own_rows)]
+    lines = [_PREFACE, *(f"# Decided with --catalog {scalar(name)}; give 'test' the same." for name in own_rows)]
     # Facts keep all their digits, or one at the edge of a band could cross it.
     facts = {name: _value(given[name], node.type, None) for name, node in pack.inputs.items() if name in given}
     document = {"format": "1", "pack": pack.name, "facts": facts, "expect": _expectation(outcome)}
@@ -82,14 +82,7 @@ def _value(value: Any, type_: ValueType, digits: int | None) -> Any:
 def _block(mapping: Mapping[str, Any], indent: str) -> Iterator[str]:
     for key, value in mapping.items():
         if isinstance(value, dict) and value:
-            yield f"{indent}{_scalar(key)}:"
+            yield f"{indent}{scalar(key)}:"
             yield from _block(value, indent + "  ")
         else:
-            yield f"{indent}{_scalar(key)}: {'{}' if value == {} else _scalar(value)}"
-
-
-def _scalar(value: str | list[Any] | None) -> str:
-    """Scenarios read every scalar as text, so `1.6` and `NO` need no quotes, though a YAML writer would add them."""
-    if not isinstance(value, str):
-        return "null" if value is None else f"[{', '.join(map(_scalar, value))}]"
-    return scalar(value)
+            yield f"{indent}{scalar(key)}: {inline(value)}"

@@ -35,9 +35,11 @@ def check(
     """Find every error, gap, overlap and likely slip in a library."""
     from drivesel.authoring.checking.library_problems import check_library
     from drivesel.authoring.library_layers import layer_of
+    from drivesel.cli.arguments import open_library
+    from drivesel.library.loading import store_of
 
     try:
-        store = _open(library, folder)
+        store = store_of(open_library([*(library or ()), *([folder] if folder else ())]))
         problems = check_library(store, layer_of(store, folder))
     except RuleError as error:
         problems = error.problems
@@ -79,9 +81,9 @@ def diff(
     library: options.Libraries = None,
 ) -> None:
     """Show what differs in meaning between two libraries, and which decisions move."""
+    from drivesel.authoring.changes.diff_report import diff_report
     from drivesel.authoring.changes.impact import scenario_impact
     from drivesel.authoring.changes.library_changes import library_changes
-    from drivesel.authoring.changes.report import diff_report
     from drivesel.cli.arguments import library_folders
     from drivesel.library.store import open_store
 
@@ -148,13 +150,6 @@ def init(folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder 
     for path, is_new in start_library(folder):
         emit(printable(f"{'wrote' if is_new else 'kept '} {path}") + "\n")
     tell(f'Try it: drivesel run workshop --library "{folder}"')
-
-
-def _open(libraries: list[Path] | None, folder: Path | None) -> "Store":
-    from drivesel.cli.arguments import open_library
-    from drivesel.library.loading import store_of
-
-    return store_of(open_library([*(libraries or ()), *([folder] if folder else ())]))
 
 
 def _with_rows(store: "Store", catalogs: list[str] | None, pack: str | None) -> "Store":

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from drivesel.authoring.analysis.domains import Domain, Domains, declared_domain
+from drivesel.authoring.analysis.domains import Domain, TermDomains, declared_domain
 from drivesel.authoring.analysis.variables import Origin, Variable
 from drivesel.explain.formula_text import in_names
 from drivesel.language.pack import Column, Input, Pack
@@ -75,9 +75,9 @@ def narrowed(condition: Condition, box: Box) -> Condition:
 
 
 class Translator:
-    """For the conditions of one table axis, list of cases or lookup, which share their variables."""
+    """The conditions that it gives share their variables, until `finish` closes that group and starts the next."""
 
-    def __init__(self, pack: Pack, domains: Domains) -> None:
+    def __init__(self, pack: Pack, domains: TermDomains) -> None:
         self._pack, self._domains = pack, domains
         self._variables: dict[tuple[str, Origin], Variable] = {}
 
@@ -87,6 +87,7 @@ class Translator:
             test.variable.bands.append(test.band)
         for variable in self._variables.values():
             variable.cut()
+        self._variables = {}
         for test in tests:
             test.switches = test.variable.switches(test.band)
         return conditions

@@ -7,12 +7,6 @@ from functools import reduce
 
 from drivesel.authoring.analysis import intervals as arithmetic
 from drivesel.authoring.analysis.intervals import EVERYTHING, NOT_NEGATIVE, POSITIVE, Interval, between, hull
-from drivesel.language.fixed_results import Halt
-from drivesel.language.mechanisms.cases import Cases
-from drivesel.language.mechanisms.formula import Formula
-from drivesel.language.mechanisms.lookup import Lookup
-from drivesel.language.mechanisms.table import Table
-from drivesel.language.pack import Node, Pack
 from drivesel.language.terms import Term
 from drivesel.reading.value_types import Value, ValueType
 
@@ -44,40 +38,19 @@ def declared_domain(type_: ValueType) -> Domain:
     return Domain(words=frozenset((False, True) if type_.kind == "boolean" else type_.choices) or None)
 
 
-class Domains:
-    def __init__(self, pack: Pack) -> None:
-        self._pack = pack
-        self._of_node: dict[str, Domain] = {}
-        for node in pack.nodes.values():
-            self._of_node[node.name] = self._node(node)
+class TermDomains:
+    of_name: dict[str, Domain]
 
     def of(self, term: Term) -> Domain:
         if term.op == "ref":
-            return self._of_node[term.value]
+            return self.of_name[term.value]
         if term.op == "const":
-            return _listed([term.value], term.type)
+            return one_of([term.value], term.type)
         if term.op == "if":
-            return _either([self.of(branch) for branch in term.args[1:]], term.type)
+            return either([self.of(branch) for branch in term.args[1:]], term.type)
         if term.op == "call" and term.value in ("min", "max") and term.type.scale:
             return _extreme_word(term.value, [self.of(arg) for arg in term.args], term.type)
         return self._number(term) if term.type.is_numeric else declared_domain(term.type)
-
-    def _node(self, node: Node) -> Domain:
-        how, type_ = node.how, node.type
-        if isinstance(how, Formula) and not type_.range:
-            found = self.of(how.term)
-        elif isinstance(how, Table):
-            found = _listed((cell for row in how.cells for cell in row if not isinstance(cell, Halt)), type_)
-        elif isinstance(how, Cases) and how.hit != "all":
-            results = [self.of(case.result) for case in how.cases if isinstance(case.result, Term)]
-            found = _any_sum(results) if how.hit == "sum" else _either(results, type_)
-        elif isinstance(how, Lookup):
-            (factor, offset), position = how.conversion, how.catalog.position(how.column)
-            cells = (row[position] for row in how.catalog.rows)
-            found = _listed((c * factor + offset if isinstance(c, float) else c for c in cells if c is not None), type_)
-        else:
-            return declared_domain(type_)
-        return Domain(found.intervals, True) if type_.kind == "integer" else found
 
     def _number(self, term: Term) -> Domain:
         name = term.value if term.op == "call" else term.op
@@ -108,7 +81,7 @@ def _numbers(intervals: Iterable[Interval], whole: bool) -> Domain:
     return Domain(distinct if len(distinct) <= _MOST_INTERVALS else (hull(distinct),), whole)
 
 
-def _listed(values: Iterable[Value], type_: ValueType) -> Domain:
+def one_of(values: Iterable[Value], type_: ValueType) -> Domain:
     if not type_.is_numeric:
         return Domain(words=frozenset(values))
     numbers = [float(value) for value in values]
@@ -129,7 +102,7 @@ def _pairwise(operation: _Operation, first: Domain, second: Domain, keeps_whole:
     return _numbers((operation(a, b) for a in lefts for b in rights), keeps_whole and first.whole and second.whole)
 
 
-def _either(domains: Sequence[Domain], type_: ValueType) -> Domain:
+def either(domains: Sequence[Domain], type_: ValueType) -> Domain:
     if type_.is_numeric:
         return _numbers((each for domain in domains for each in domain.intervals), all(d.whole for d in domains))
     if any(domain.words is None for domain in domains):
@@ -137,7 +110,7 @@ def _either(domains: Sequence[Domain], type_: ValueType) -> Domain:
     return Domain(words=frozenset(word for domain in domains for word in domain.words or ()))
 
 
-def _any_sum(addends: Sequence[Domain]) -> Domain:
+def any_sum(addends: Sequence[Domain]) -> Domain:
     zero = between(0.0, 0.0)
     total = reduce(arithmetic.added, (hull([zero, *addend.intervals]) for addend in addends), zero)
     return Domain((total,), all(addend.whole for addend in addends))

@@ -9,9 +9,13 @@ from drivesel.explain.display import listed
 Region = dict[Variable, tuple[range, ...]]
 
 
+def region_of(box: Box) -> Region:
+    return {variable: (pieces,) for variable, pieces in box.items()}
+
+
 def joined(boxes: Sequence[Box]) -> list[Region]:
     """Boxes that differ in one variable become one. Stretches of numbers that do not touch stay apart."""
-    regions: list[Region] = [{variable: (pieces,) for variable, pieces in box.items()} for box in boxes]
+    regions = list(map(region_of, boxes))
     for variable in dict.fromkeys(variable for box in boxes for variable in reversed(box)):
         groups: dict[object, list[Region]] = {}
         for region in regions:

@@ -3,10 +3,17 @@
 from collections import Counter
 from collections.abc import Hashable, Iterator
 
-from drivesel.authoring.changes.canonical import of_value
-from drivesel.authoring.changes.change import Change, came_or_went, changed, changed_aspects
-from drivesel.authoring.changes.definition_fields import Aspect, Aspects, of_type, word, wording
-from drivesel.explain.display import EXACT
+from drivesel.authoring.changes.change import (
+    Aspect,
+    Aspects,
+    Change,
+    came_or_went,
+    changed,
+    changed_aspects,
+    fixed,
+    word,
+)
+from drivesel.authoring.changes.definition_fields import of_type, wording
 from drivesel.language.catalog import Catalog
 from drivesel.problems import Place
 
@@ -32,7 +39,7 @@ def _description(catalog: Catalog) -> Aspects:
 def _cell(catalog: Catalog, index: int, name: str) -> Aspect:
     column = catalog.columns[name]
     value = catalog.rows[index][column.position]
-    return Aspect(of_value(value, column.type.unit), "empty" if value is None else EXACT.value(value, column.type))
+    return Aspect(None, "empty") if value is None else fixed(value, column.type)
 
 
 def _place(catalog: Catalog, index: int) -> Place:

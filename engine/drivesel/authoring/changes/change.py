@@ -1,12 +1,48 @@
-"""One difference between two libraries."""
+"""The aspects in which two libraries are compared, and one difference between them."""
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from drivesel.authoring.changes.definition_fields import Aspect, Aspects
+from drivesel.authoring.changes.canonical_forms import of_band, of_term, of_value
+from drivesel.explain.display import EXACT
+from drivesel.explain.formula_text import in_names
 from drivesel.language.documents import Spot
+from drivesel.language.fixed_results import Halt
+from drivesel.language.terms import TRUE, Term
 from drivesel.problems import Place
+from drivesel.reading.value_types import NUMBER, Band, Value, ValueType
+
+
+@dataclass(frozen=True, slots=True)
+class Aspect:
+    meaning: Hashable
+    text: str
+    is_wording: bool = False
+
+
+Aspects = dict[str, Aspect | None]
+"""By the key that it is written under. None is absent."""
+
+
+def word(text: object, is_wording: bool = False) -> Aspect | None:
+    plain = " ".join(str(text).split()) if text else ""
+    return Aspect(plain, plain, is_wording) if plain else None
+
+
+def fixed(value: Value | Halt, type_: ValueType) -> Aspect:
+    text = f"{value.kind} ({value.reason})" if isinstance(value, Halt) else EXACT.value(value, type_)
+    return Aspect(of_value(value, type_.unit), text)
+
+
+def banded(band: Band, type_: ValueType) -> Aspect:
+    return Aspect(of_band(band, type_.unit), band.text)
+
+
+def formula(term: Term | Halt | None) -> Aspect | None:
+    if term is None or term is TRUE:
+        return None
+    return fixed(term, NUMBER) if isinstance(term, Halt) else Aspect(of_term(term), in_names(term))
 
 
 @dataclass(frozen=True)

@@ -1,32 +1,19 @@
 """Each definition of a pack as a set of named aspects, which can be compared one by one."""
 
-from collections.abc import Hashable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
 
-from drivesel.authoring.changes.canonical import of_band, of_term, of_value
-from drivesel.explain.display import EXACT
+from drivesel.authoring.changes.canonical_forms import of_term
+from drivesel.authoring.changes.change import Aspect, Aspects, banded, fixed, formula, word
+from drivesel.authoring.mechanisms.dispatch import rule_of
+from drivesel.authoring.mechanisms.interface import Rule
 from drivesel.explain.formula_text import in_names
 from drivesel.language.about import About
 from drivesel.language.documents import Spot, read_document
-from drivesel.language.fixed_results import Halt
-from drivesel.language.mechanisms.cases import Cases
-from drivesel.language.mechanisms.formula import Formula
-from drivesel.language.mechanisms.lookup import Lookup
 from drivesel.language.models import PackModel
 from drivesel.language.pack import CheckRule, Column, Input, Node, NoticeRule, Pack, Plot
-from drivesel.language.terms import TRUE, Term
 from drivesel.reading.value_types import ValueType
-
-
-@dataclass(frozen=True, slots=True)
-class Aspect:
-    meaning: Hashable
-    text: str
-    is_wording: bool = False
-
-
-Aspects = dict[str, Aspect | None]
-"""By the key that it is written under. None is absent."""
 
 
 @dataclass(frozen=True)
@@ -35,18 +22,7 @@ class Item:
     spot: Spot
     summary: str
     aspects: Aspects
-    node: Node | None = field(default=None, repr=False)
-
-
-def word(text: object, is_wording: bool = False) -> Aspect | None:
-    plain = " ".join(str(text).split()) if text else ""
-    return Aspect(plain, plain, is_wording) if plain else None
-
-
-def formula(term: Term | Halt | None) -> Aspect | None:
-    if term is None or term is TRUE:
-        return None
-    return Aspect(of_term(term), f"{term.kind} ({term.reason})" if isinstance(term, Halt) else in_names(term))
+    rule: Rule[Any] | None = None
 
 
 def wording(about: About) -> Aspects:
@@ -59,7 +35,7 @@ def of_type(type_: ValueType, with_choices: bool = True) -> Aspects:
     aspects = {
         "type": word(type_.kind),
         "unit": Aspect((unit.dimension, f"{unit.scale:.12g}", unit.offset), unit.text) if unit.text else None,
-        "range": Aspect(of_band(band, unit), band.text) if band and not band.is_any else None,
+        "range": banded(band, type_) if band and not band.is_any else None,
         "scale": word(type_.scale),
     }
     choices = type_.choices if with_choices and not type_.scale else ()
@@ -105,38 +81,23 @@ def _node_items(pack: Pack) -> Iterator[Item]:
         while (base := f"base({chain[0].name})") in chain[0].reads:
             chain.insert(0, pack.nodes[base])
         for depth, each in enumerate(chain):
-            kind = "input" if isinstance(each.how, Input) else "rule"
+            rule = rule_of(each)
+            kind = "rule" if rule else "input"
             title = f"amendment{f' {depth}' * (depth > 1)} of {name}" if depth else f"{kind} {name}"
-            aspects = of_type(each.type, with_choices=kind == "input") | _mechanism(each) | wording(each.about)
-            yield Item(title, each.about.spot, summary_of(each), aspects, each)
+            own = rule.aspects() if rule else _input_aspects(each)
+            aspects = of_type(each.type, with_choices=not rule) | own | wording(each.about)
+            yield Item(title, each.about.spot, rule.summary() if rule else "", aspects, rule)
 
 
-def summary_of(node: Node) -> str:
+def _input_aspects(node: Node) -> Aspects:
     how = node.how
-    if isinstance(how, Formula):
-        return in_names(how.term)
-    return "" if isinstance(how, Input) else f"{type(how).__name__.lower()} on {', '.join(node.reads) or 'nothing'}"
-
-
-def _mechanism(node: Node) -> Aspects:
-    """Without the cells of a table and the cases of a list: those must be paired first."""
-    how = node.how
-    if isinstance(how, Input):
-        default = Aspect(of_value(how.default, node.type.unit), EXACT.value(how.default, node.type))
-        return {
-            "default": None if how.default is None else default,
-            "derive": formula(how.derive),
-            "optional": word(str(how.optional).lower()),
-            "group": word(how.group, True),
-        }
-    if isinstance(how, Lookup):
-        conditions = {f"lookup {each.sign} {each.column}": formula(each.term) for each in how.conditions}
-        return {"lookup": word(f"{how.column} in {how.catalog.name}"), **conditions}
-    if isinstance(how, Cases):
-        return {"hit": word(how.hit)}
-    if isinstance(how, Formula):
-        return {"formula": formula(how.term)}
-    return dict(zip(("rows", "columns"), map(formula, how.terms()), strict=False))
+    assert isinstance(how, Input)
+    return {
+        "default": None if how.default is None else fixed(how.default, node.type),
+        "derive": formula(how.derive),
+        "optional": word(str(how.optional).lower()),
+        "group": word(how.group, True),
+    }
 
 
 def _check_item(check: CheckRule) -> Item:

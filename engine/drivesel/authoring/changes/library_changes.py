@@ -1,15 +1,11 @@
 """All that differs between two libraries, whatever their comments, order and spelling."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from drivesel.authoring.changes.catalog_changes import catalog_changes
 from drivesel.authoring.changes.change import Change, came_or_went, changed_aspects
-from drivesel.authoring.changes.definition_fields import Item, items_of, summary_of
-from drivesel.authoring.changes.mechanisms import case_changes, table_changes
+from drivesel.authoring.changes.definition_fields import Item, items_of
 from drivesel.authoring.library_layers import headers, unused_internal_packs
-from drivesel.language.mechanisms.cases import Cases
-from drivesel.language.mechanisms.table import Table
 from drivesel.language.pack import Pack
 from drivesel.library.store import Store
 from drivesel.problems import Place, RuleError
@@ -63,16 +59,11 @@ def _pack_changes(old: Pack, new: Pack) -> Iterator[Change]:
 
 
 def _item_changes(old: Item, new: Item) -> Iterator[Change]:
-    if old.node and new.node and type(old.node.how) is not type(new.node.how):
-        yield Change(new.title, "", summary_of(old.node), summary_of(new.node), new.spot.place(key=True))
-        shared = old.aspects.keys() & new.aspects.keys()
-        old, new = (
-            replace(each, aspects={k: v for k, v in each.aspects.items() if k in shared}) for each in (old, new)
-        )
-    yield from changed_aspects(new.title, old.aspects, new.aspects, new.spot)
-    if old.node and new.node:
-        was, now = old.node.how, new.node.how
-        if isinstance(was, Table) and isinstance(now, Table):
-            yield from table_changes(new.title, old.node, was, new.node, now)
-        elif isinstance(was, Cases) and isinstance(now, Cases):
-            yield from case_changes(new.title, was, now)
+    if type(old.rule) is type(new.rule):
+        yield from changed_aspects(new.title, old.aspects, new.aspects, new.spot)
+        yield from new.rule.entry_changes(old.rule, new.title) if old.rule and new.rule else ()
+    else:
+        yield Change(new.title, "", old.summary, new.summary, new.spot.place(key=True))
+        shared = [key for key in new.aspects if key in old.aspects]
+        before, after = ({key: each.aspects[key] for key in shared} for each in (old, new))
+        yield from changed_aspects(new.title, before, after, new.spot)

@@ -3,13 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
-from drivesel.authoring.analysis.domains import Domains
-from drivesel.authoring.analysis.proofs import prove
+from drivesel.authoring.analysis.conditions import Translator
 from drivesel.authoring.checking.missing_two_pi import missing_pi
-from drivesel.authoring.checking.out_of_line_cells import cells_out_of_line
-from drivesel.authoring.places import Identity, identity, is_written_rule, shown_names, written_name
+from drivesel.authoring.mechanisms.dispatch import Domains, rule_of
+from drivesel.authoring.written_definitions import Identity, identity, is_written_rule, shown_names, written_name
 from drivesel.language.about import About
-from drivesel.language.mechanisms.cases import Cases
 from drivesel.language.pack import CheckRule, Column, Input, Node, NoticeRule, Pack
 from drivesel.problems import Problem, suggest
 
@@ -35,13 +33,13 @@ def each_once(runs: Iterable[Iterable[Problem]]) -> list[Problem]:
 def definition_problems(packs: Sequence[Pack]) -> list[Problem]:
     runs: defaultdict[Identity, list[list[Problem]]] = defaultdict(list)
     for pack in sorted(packs, key=lambda pack: pack.is_staged):
-        domains = Domains(pack)
+        translator = Translator(pack, Domains(pack))
         items: list[Node | CheckRule | NoticeRule] = [*pack.checks.values(), *pack.notices.values()]
         items += (node for node in pack.nodes.values() if not isinstance(node.how, Column))
         for item in items:
             found = [*missing_pi(item, pack), *_unknown_source(item.about)]
-            if isinstance(item, Node) and is_written_rule(item):
-                found += (*prove(item, pack, domains), *cells_out_of_line(item), *_sources_of_rule(item))
+            if isinstance(item, Node) and is_written_rule(item) and (rule := rule_of(item)):
+                found += (*rule.problems(translator), *_sources_of_rule(item, rule.citing_entries()))
             runs[identity(item.about.spot)].append(found)
         for plot in pack.plots.values():
             runs[identity(plot.about.spot)].append(list(_unknown_source(plot.about)))
@@ -61,11 +59,10 @@ def _unknown_source(about: About) -> Iterator[Problem]:
         yield problem.at((about.spot / "source").place())
 
 
-def _sources_of_rule(node: Node) -> Iterator[Problem]:
-    cases = node.how.cases if isinstance(node.how, Cases) else ()
-    for case in cases:
-        yield from _unknown_source(case.about)
-    if not node.about.source and not (cases and all(case.about.source for case in cases)):
+def _sources_of_rule(node: Node, entries: Sequence[About]) -> Iterator[Problem]:
+    for entry in entries:
+        yield from _unknown_source(entry)
+    if not node.about.source and not (entries and all(entry.source for entry in entries)):
         message, hint = f"'{written_name(node)}' has no source", "add 'source: KEY, clause', with KEY from 'sources'"
         yield Problem("no-source", message, hint, severity="warning").at(node.about.spot.place(key=True))
 

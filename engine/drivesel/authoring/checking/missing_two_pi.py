@@ -4,10 +4,10 @@ import math
 from collections import Counter
 from collections.abc import Iterator
 
+from drivesel.authoring.mechanisms.dispatch import rule_of
 from drivesel.language.documents import Spot
-from drivesel.language.mechanisms.cases import Cases
 from drivesel.language.mechanisms.formula import Formula
-from drivesel.language.pack import CheckRule, Input, Node, NoticeRule, Pack
+from drivesel.language.pack import CheckRule, Node, NoticeRule, Pack
 from drivesel.language.terms import Term
 from drivesel.problems import Problem
 from drivesel.reading.units import parse_unit
@@ -28,12 +28,10 @@ def _formulas(item: Node | CheckRule | NoticeRule) -> Iterator[tuple[Term, Spot]
     if not isinstance(item, Node):
         yield from [(item.when, spot / "when")] if item.when else []
         yield from [(item.require, spot / "require")] if isinstance(item, CheckRule) else []
-    elif isinstance(item.how, Cases):
-        for case in item.how.cases:
-            yield from ((term, case.about.spot) for term in (case.when, case.result) if isinstance(term, Term))
+    elif rule := rule_of(item):
+        yield from rule.formulas()
     else:
-        key = "derive" if isinstance(item.how, Input) else "formula" if isinstance(item.how, Formula) else "lookup"
-        yield from ((term, spot / key) for term in item.how.terms())
+        yield from ((term, spot / "derive") for term in item.how.terms())
 
 
 def _lacks_pi(term: Term, pack: Pack) -> bool:

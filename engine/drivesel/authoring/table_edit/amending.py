@@ -2,14 +2,14 @@
 
 import itertools
 from collections.abc import Iterator
-from typing import Any
 
-from drivesel.authoring.checking.out_of_line_cells import CHANGED_LOCALLY
+from drivesel.authoring.mechanisms.table import CHANGED_LOCALLY
 from drivesel.authoring.table_edit.alignment import widest
-from drivesel.authoring.table_edit.grid import Grid, data_at, grid_of
+from drivesel.authoring.table_edit.grid import Grid, grid_of
 from drivesel.authoring.table_edit.patching import new_row
 from drivesel.authoring.table_edit.splicing import cannot_patch
-from drivesel.authoring.yaml_text import scalar
+from drivesel.authoring.written_definitions import data_at
+from drivesel.authoring.yaml_text import inline, scalar
 from drivesel.language.declarations import TYPE_KEYS
 from drivesel.language.documents import Spot, read_document
 from drivesel.language.models import PackModel
@@ -40,21 +40,15 @@ def _free_name(store: Store, wanted: str) -> str:
 def _rule_lines(rule: Spot, grid: Grid) -> Iterator[str]:
     """Label, symbol and help are left out: an amendment inherits them."""
     written = data_at(rule)
-    yield from (f"{key}: {_inline(written[key])}" for key in (*TYPE_KEYS, "source") if written.get(key) is not None)
+    yield from (f"{key}: {inline(written[key])}" for key in (*TYPE_KEYS, "source") if written.get(key) is not None)
     note = " ".join((written.get("note") or "").split())
     yield f"note: {scalar(note if CHANGED_LOCALLY in note else f'{note} {CHANGED_LOCALLY}'.lstrip())}"
     yield "table:"
     yield f"  rows: {scalar(written['table']['rows'])}"
     if grid.headings:
         yield f"  columns: {scalar(written['table']['columns'])}"
-        yield f"  headings: {_inline([heading.band for heading in grid.headings])}"
+        yield f"  headings: {inline([heading.band for heading in grid.headings])}"
     yield "  values:"
     band_pitch = max(len(scalar(row.band)) for row in grid.rows) + 2 if grid.headings else None
     pitches: list[int | None] = [widest(grid, column) + 2 for column in range(len(grid.headings))]
     yield from (f"    {new_row(row, band_pitch, pitches, bool(grid.headings))}" for row in grid.rows)
-
-
-def _inline(data: Any) -> str:
-    if isinstance(data, dict):
-        return "{" + ", ".join(f"{scalar(key)}: {_inline(value)}" for key, value in data.items()) + "}"
-    return f"[{', '.join(map(_inline, data))}]" if isinstance(data, list) else scalar(data)

@@ -7,11 +7,12 @@ from dataclasses import dataclass, replace
 from drivesel.authoring.changes.impact import Impact, impacts, scenario_duties
 from drivesel.authoring.checking.definition_problems import definition_problems, each_once
 from drivesel.authoring.table_edit.amending import amend_table
-from drivesel.authoring.table_edit.grid import Grid, data_at
+from drivesel.authoring.table_edit.grid import Grid
 from drivesel.authoring.table_edit.library_tables import LibraryTable, find_tables
 from drivesel.authoring.table_edit.patching import patch_table
 from drivesel.authoring.table_edit.splicing import span
 from drivesel.authoring.table_edit.typed_grid import Finding, Position, read_typed
+from drivesel.authoring.written_definitions import data_at
 from drivesel.language.documents import Spot
 from drivesel.language.source_file import SourceFile
 from drivesel.library.store import Store

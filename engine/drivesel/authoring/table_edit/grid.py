@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from drivesel.authoring.yaml_text import scalar
-from drivesel.language.documents import Spot
 from drivesel.language.fixed_results import Halt
 
 Cell = str | Halt
@@ -36,13 +35,6 @@ class Grid:
 
     def meaning(self) -> tuple[list[str], list[tuple[str, tuple[Cell, ...]]]]:
         return [heading.band for heading in self.headings], [(row.band, row.cells) for row in self.rows]
-
-
-def data_at(spot: Spot) -> Any:
-    data = spot.document.data
-    for step in spot.path:
-        data = data[step]
-    return data
 
 
 def grid_of(table: dict[str, Any]) -> Grid:

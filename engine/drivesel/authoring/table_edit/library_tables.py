@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from drivesel.authoring.table_edit.grid import Grid, data_at, grid_of
+from drivesel.authoring.table_edit.grid import Grid, grid_of
 from drivesel.authoring.table_edit.patching import require_own_text
 from drivesel.authoring.table_edit.splicing import cannot_patch
+from drivesel.authoring.written_definitions import data_at
 from drivesel.language.documents import Spot
 from drivesel.language.mechanisms.table import Axis, Table
 from drivesel.language.pack import Node, Pack

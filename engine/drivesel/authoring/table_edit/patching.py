@@ -8,8 +8,9 @@ import yaml
 
 from drivesel.authoring.table_edit.alignment import alignment_of
 from drivesel.authoring.table_edit.encoding import with_text
-from drivesel.authoring.table_edit.grid import Cell, Grid, Row, cell_yaml, data_at, grid_of
+from drivesel.authoring.table_edit.grid import Cell, Grid, Row, cell_yaml, grid_of
 from drivesel.authoring.table_edit.splicing import Entry, Splice, cannot_patch, span, splice_entries, spliced
+from drivesel.authoring.written_definitions import data_at
 from drivesel.authoring.yaml_text import scalar
 from drivesel.language.documents import Spot, YamlPath
 from drivesel.language.fixed_results import Halt

@@ -4,7 +4,7 @@ import difflib
 import itertools
 from typing import Any
 
-from drivesel.authoring.changes.report import impact_lines
+from drivesel.authoring.changes.diff_report import impact_lines
 from drivesel.authoring.table_edit.draft import Draft
 from drivesel.authoring.table_edit.library_tables import LibraryTable
 from drivesel.authoring.table_edit.typed_grid import cell_text

@@ -1,0 +1,59 @@
+"""The `lookup` mechanism. Its rows belong to a catalog, which is compared on its own and is not covered."""
+
+from collections.abc import Iterable, Sequence
+from typing import Self
+
+from drivesel.authoring.analysis.conditions import Condition, Translator, join, tests_in
+from drivesel.authoring.analysis.domains import Domain, TermDomains, one_of
+from drivesel.authoring.analysis.gaps_and_overlaps import Branch, Proof
+from drivesel.authoring.analysis.variables import Origin
+from drivesel.authoring.changes.change import Aspects, Change, formula, word
+from drivesel.authoring.mechanisms.interface import Rule
+from drivesel.evaluation.verdicts import Match
+from drivesel.language.documents import Spot
+from drivesel.language.mechanisms.lookup import Lookup
+from drivesel.language.terms import Term
+from drivesel.problems import Place, Problem
+from drivesel.reading.value_types import Value
+
+
+class LookupRule(Rule[Lookup]):
+    def possible_values(self, domains: TermDomains) -> Domain:
+        factor, offset = self.how.conversion
+        cells = (cell for cell in self._cells(self.how.column) if cell is not None)
+        return one_of((cell * factor + offset if isinstance(cell, float) else cell for cell in cells), self.node.type)
+
+    def formulas(self) -> Iterable[tuple[Term, Spot]]:
+        return ((term, self.node.about.spot / "lookup") for term in self.how.terms())
+
+    def problems(self, translator: Translator) -> Iterable[Problem]:
+        by_column: list[list[Condition]] = [
+            [False if cell is None else translator.against(term, sign, cell) for cell in self._cells(column)]
+            for term, sign, column in self.how.conditions
+        ]
+        conditions = translator.finish([join(True, list(row)) for row in zip(*by_column, strict=True)])
+        for test in (test for condition in conditions for test in tests_in(condition)):
+            # Two rows for one key are a fault of the sheet, whatever formula gives the key.
+            test.variable.origin = Origin.NAME
+        file = self.how.catalog.rows_file.shown
+        rows = [Branch(f"row {line}", Place(file, line, 1), names_its_line=True) for line in self.how.catalog.lines]
+        proof = Proof(self.node, self.node.about.spot / "lookup", rows, conditions, seeks_gaps=False)
+        yield from proof.overlaps("lookup-overlap", "remove or narrow one of the two rows")
+        yield from proof.unfinished()
+
+    def coverage_points(self) -> Iterable[tuple[Spot, str, str]]:
+        return ()
+
+    def points_reached(self, match: Match) -> Iterable[Spot]:
+        return ()
+
+    def aspects(self) -> Aspects:
+        conditions = {f"lookup {each.sign} {each.column}": formula(each.term) for each in self.how.conditions}
+        return {"lookup": word(f"{self.how.column} in {self.how.catalog.name}"), **conditions}
+
+    def entry_changes(self, old: Self, subject: str) -> Iterable[Change]:
+        return ()
+
+    def _cells(self, column: str) -> Sequence[Value | None]:
+        position = self.how.catalog.position(column)
+        return [row[position] for row in self.how.catalog.rows]
