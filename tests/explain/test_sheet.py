@@ -8,7 +8,7 @@ import pytest
 import drivesel
 from drivesel.decision import outcome_of
 from drivesel.explain.display import METRIC, Display
-from drivesel.explain.grids import table_grid
+from drivesel.explain.mechanisms.dispatch import explainer_of
 from drivesel.explain.sheet import record_sheet_html, sheet_html
 from drivesel.explain.sheet.typesetting import typeset
 from tests.support import CONVEYOR, cli, write_files
@@ -111,9 +111,9 @@ def test_a_table_is_whole_with_its_matched_cell_marked(library, conveyor):
     marks = [(cell.text, cell.get("class")) for cell in table.findall("tbody/tr")[2]]
     assert marks == [("III", "taken"), ("1.55", None), ("1.6", "matched"), ("1.6", None)]
     outcome = outcome_of(library.decide("gear-unit", CONVEYOR))
-    grid = table_grid(outcome.pack.nodes["helical_f2_one_shift"], outcome, METRIC)
+    grid = explainer_of(outcome.pack.nodes["helical_f2_one_shift"], outcome).grid(METRIC)
     assert (grid.matched, grid.columns.value, grid.columns.bands[1]) == ((2, 1), "200 1/h", "over 100 up to 1000")
-    assert table_grid(outcome.pack.nodes["required_torque"], outcome, METRIC) is None
+    assert explainer_of(outcome.pack.nodes["required_torque"], outcome).grid(METRIC) is None
 
 
 def test_it_names_the_catalog_row_the_rejected_parts_the_sources_and_the_files(conveyor, record):

@@ -3,6 +3,7 @@
 from typing import Any, NamedTuple
 
 from drivesel.evaluation.runtime.unknown import Unknown
+from drivesel.evaluation.views import View
 from drivesel.reading.numbers import format_number
 from drivesel.reading.units import imperial_unit
 from drivesel.reading.value_types import Unit, ValueType
@@ -31,6 +32,9 @@ class Display(NamedTuple):
         if isinstance(value, bool):
             return str(value).lower()
         return value if isinstance(value, str) else self.number(value, type_.unit)
+
+    def of(self, name: str, view: View) -> str:
+        return self.value(view.values[name], view.pack.nodes[name].type)
 
 
 METRIC = Display()
@@ -76,3 +80,7 @@ def listed(words: list[str], last: str = "and") -> str:
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]

@@ -42,6 +42,12 @@ def in_numbers(term: Term, view: View, display: Display) -> str:
     return _Printer(value, view).text(term)
 
 
+def formula_lines(term: Term, view: View, display: Display, symbols: bool = True) -> list[str]:
+    written = in_symbols(term, view.pack) if symbols else in_names(term)
+    with_numbers = in_numbers(term, view, display)
+    return [written] if with_numbers == written else [written, f"= {with_numbers}"]
+
+
 class _Printer:
     def __init__(self, name: Callable[[Term], str], view: View | None = None) -> None:
         self._name, self._view = name, view

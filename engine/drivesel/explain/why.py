@@ -3,8 +3,9 @@
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.views import Candidate, View
-from drivesel.explain.derivation import Step, formula_lines, step_of
+from drivesel.explain.derivation import Step, step_of
 from drivesel.explain.display import Display
+from drivesel.explain.formula_text import formula_lines
 from drivesel.explain.report import status_line
 from drivesel.explain.verdicts import check_text
 from drivesel.language.pack import CheckRule

@@ -8,11 +8,10 @@ from typing import Any, NamedTuple
 from drivesel.evaluation.runtime.frame import FACTS
 from drivesel.evaluation.runtime.unknown import join_all
 from drivesel.evaluation.views import Candidate, View
-from drivesel.language.mechanisms.lookup import Lookup
-from drivesel.language.mechanisms.table import Table
-from drivesel.language.pack import Pack, Plot
+from drivesel.explain.mechanisms.dispatch import explainer_of
+from drivesel.language.pack import Plot
 from drivesel.language.terms import Term
-from drivesel.reading.value_types import TOLERANCE, Band
+from drivesel.reading.value_types import TOLERANCE
 
 Point = tuple[float, float]
 
@@ -35,13 +34,16 @@ class Sampler:
         terms = [term for node in nodes for term in node.how.terms()]
         terms += [rule.when for rule in view.pack.notices.values() if rule.level == "stop"]
         tests = [test for term in terms for test in term.walk() if self._moves(test)]
+        explainers = [explainer_of(node, view) for node in nodes]
+        banded = [each for explainer in explainers for each in explainer.bands()]
+        banded += [(test.args[0], (test.value,)) for test in tests if test.op == "band"]
         self._banded = [
             (term, sorted({edge for band in bands for edge in band.thresholds()}), bands)
-            for term, bands in _banded(view.pack, self._moved, tests)
+            for term, bands in banded
             if term.type.is_numeric and self._moves(term)
         ]
         self._compared = [test.args for test in tests if test.op in ("compare", "in") and test.args[0].type.is_numeric]
-        self._lookups = [node for node in nodes if isinstance(node.how, Lookup)]
+        self._jumping = [each.node for each in explainers if each.jumps_with_match()]
 
     def _moves(self, term: Term) -> bool:
         return (self.view.of_part or not term.stage) and any(name in self._moved for name in term.names())
@@ -77,7 +79,7 @@ class Sampler:
         for terms in self._compared:
             values = [view.evaluate(term) for term in terms]
             yield tuple(_side(a, b) for index, a in enumerate(values) for b in values[index + 1 :])
-        yield from map(view.match, self._lookups)
+        yield from map(view.match, self._jumping)
 
     def assumed_position(self, inside: list[float]) -> float | None:
         """What stood in for the swept input where it was not given: a value that equals it whenever it is given."""
@@ -105,13 +107,6 @@ def _moved_by(swept: str, view: View) -> dict[str, None]:
         if (view.of_part or not node.stage) and any(read in moved for read in node.reads):
             moved[name] = None
     return moved
-
-
-def _banded(pack: Pack, names: dict[str, None], tests: list[Term]) -> Iterator[tuple[Term, tuple[Band, ...]]]:
-    for name in names:
-        if isinstance(table := pack.nodes[name].how, Table):
-            yield from ((axis.term, axis.bands) for axis in (table.rows, table.columns) if axis)
-    yield from ((test.args[0], (test.value,)) for test in tests if test.op == "band")
 
 
 def _side(a: object, b: object) -> int | None:

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from drivesel.explain.blocks import Grid
-from drivesel.explain.grids import TableGrid
 from drivesel.explain.plots import Figure
+from drivesel.explain.table_grid import TableGrid
 
 
 class Quantity(NamedTuple):

@@ -1,20 +1,17 @@
 """The steps that a result rests on, in the order that they fired."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import groupby
 
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.verdicts import CheckResult
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.causes import why_unknown
-from drivesel.explain.derivation import Step, formula_lines, step_of
+from drivesel.explain.derivation import Step, step_of
 from drivesel.explain.display import Display, listed
 from drivesel.explain.formula_text import in_names, in_numbers, in_symbols
-from drivesel.explain.grids import table_grid
+from drivesel.explain.mechanisms.dispatch import explainer_of
 from drivesel.explain.sheet.content import Chapter, Line, Sources, Working
-from drivesel.language.mechanisms.cases import Cases
-from drivesel.language.mechanisms.lookup import Lookup
-from drivesel.language.mechanisms.table import Table
 from drivesel.language.pack import Node, Pack
 from drivesel.language.terms import Term
 
@@ -83,43 +80,25 @@ class Workings:
         return f"For {listed([str(each.catalog.rows[row][0]) for each, row in members if row >= 0])}"
 
     def _working(self, step: Step) -> Working:
-        node, about = step.node, step.node.about
-        grid = table_grid(node, self._view, self._display)
+        """The words on what matched, and then the arithmetic."""
+        node, explainer = step.node, explainer_of(step.node, self._view)
+        lines = [Line(text) for text in explainer.prose(self._display)]
+        for subject, term in explainer.formulas():
+            first, *rest = self._forms(term)
+            lines += [Line(f"{subject} = {first}", True), *(Line(f"= {form}", True) for form in rest)]
+        if isinstance(self._view.values[node.name], Unknown):
+            lines.append(Line(step.how[-1]))
         return Working(
             node_label(node, self._pack),
             node.name,
             step.value,
-            self._lines(step, step.how[1:] if grid and grid.matched else step.how),
-            about.symbol or "",
-            grid,
+            lines,
+            node.about.symbol or "",
+            explainer.grid(self._display),
             step.notes,
             self._cite(step.source, step.full_source),
             step.at or "",
         )
-
-    def _lines(self, step: Step, how: Iterable[str]) -> list[Line]:
-        """The words on what matched, the values that were tested, and then the arithmetic."""
-        node, texts = step.node, list(how)
-        reason = [Line(texts.pop())] if isinstance(self._view.values[node.name], Unknown) else []
-        equations, restated = [], set()
-        for subject, term in self._formulas(node):
-            restated |= {in_names(term), *formula_lines(term, self._view, self._display)}
-            first, *rest = self._forms(term)
-            equations += [Line(f"{subject} = {first}", True), *(Line(f"= {form}", True) for form in rest)]
-        words = (text for text in texts if text not in restated)
-        opened = [Line(text[:1].upper() + text[1:] if isinstance(node.how, Cases) else text) for text in words]
-        return [*opened, *self._tested(step), *equations, *reason]
-
-    def _formulas(self, node: Node) -> list[tuple[str, Term]]:
-        """Those that were worked out, each with what it gives."""
-        how, subject, match = node.how, node.about.symbol or node.name, self._view.match(node)
-        if not isinstance(how, Cases):
-            return [] if isinstance(how, Table | Lookup) else [(subject, term) for term in how.terms()]
-        return [
-            (subject if how.hit in ("unique", "first") else f"case {index + 1}", result)
-            for index in (match.cases if match else ())
-            if isinstance(result := how.cases[index].result, Term) and result.op != "const"
-        ]
 
     def _forms(self, term: Term) -> list[str]:
         """In symbols, then the branch that was taken, then in numbers. A lone value goes by its name."""
@@ -132,18 +111,6 @@ class Workings:
         return list(
             dict.fromkeys([*forms, in_symbols(taken, self._pack), in_numbers(taken, self._view, self._display)])
         )
-
-    def _tested(self, step: Step) -> list[Line]:
-        cases = step.node.how.cases if isinstance(step.node.how, Cases) else ()
-        tested = {name for case in cases if case.when for name in case.when.names()}
-        values = [
-            f"{name} not given"
-            if isinstance(self._view.values[name], Unknown) and name in self._pack.inputs
-            else f"{name} = {self._display.value(self._view.values[name], self._pack.nodes[name].type)}"
-            for name in step.uses
-            if name in tested
-        ]
-        return [Line(f"Here: {', '.join(values)}")] if values else []
 
     def _cite(self, source: str | None, full_source: str | None) -> str:
         clause = "".join((source or "").partition(",")[1:])

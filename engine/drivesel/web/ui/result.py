@@ -5,13 +5,13 @@ from dataclasses import asdict
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import Candidate
-from drivesel.explain.display import Display, listed
+from drivesel.explain.display import Display, listed, sentence
 from drivesel.explain.notices import decision_notices
 from drivesel.explain.plots import plots_of
 from drivesel.explain.record import known
 from drivesel.explain.verdicts import headline
 from drivesel.web.ui.parts import FIRST_ROWS, Standing, part_details, part_list
-from drivesel.web.ui.words import Json, check_entry, known_entries, notice_entries, sentence
+from drivesel.web.ui.words import Json, check_entry, known_entries, notice_entries
 
 
 def chosen_part(outcome: Outcome, part_id: str | None) -> Candidate | None:

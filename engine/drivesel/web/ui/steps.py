@@ -4,9 +4,10 @@ from dataclasses import asdict
 
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.views import Candidate, View
-from drivesel.explain.derivation import formula_lines, step_of
+from drivesel.explain.derivation import step_of
 from drivesel.explain.display import Display
-from drivesel.explain.grids import table_grid
+from drivesel.explain.formula_text import formula_lines
+from drivesel.explain.mechanisms.dispatch import explainer_of
 from drivesel.explain.why import view_for
 from drivesel.language.pack import CheckRule, Node
 from drivesel.problems import InputError, Problem
@@ -41,7 +42,7 @@ def _uses(names: list[str], view: View, display: Display) -> list[Json]:
 
 
 def _value_step(node: Node, view: View, display: Display) -> Json:
-    step, grid = step_of(node, view, display), table_grid(node, view, display)
+    step, grid = step_of(node, view, display), explainer_of(node, view).grid(display)
     return value_entry(node, view, display) | {
         "origin": _ORIGINS.get(step.origin),
         "how": [] if grid and grid.matched else step.how,

@@ -24,10 +24,6 @@ def spoken(value: Any, type_: ValueType, display: Display) -> str:
     return text.replace("_", " ") if type_.choices else text
 
 
-def sentence(text: str) -> str:
-    return text[:1].upper() + text[1:]
-
-
 def value_entry(node: Node, view: View, display: Display) -> Json:
     return {"name": node.name, "label": node.about.label, "text": spoken(view.values[node.name], node.type, display)}
 

@@ -1,0 +1,59 @@
+"""A table: the row and column that matched, in words and as a grid."""
+
+from drivesel.explain.display import Display
+from drivesel.explain.formula_text import in_names
+from drivesel.explain.mechanisms.interface import Explainer
+from drivesel.explain.table_grid import GridAxis, GridCell, TableGrid
+from drivesel.language.fixed_results import Halt
+from drivesel.language.mechanisms.table import Axis, Table
+from drivesel.language.terms import Term
+from drivesel.reading.value_types import Band
+
+_HALT_TEXTS = {"stop": "not covered", "unknown": "no value"}
+
+
+class TableExplainer(Explainer[Table]):
+    def lines(self, display: Display, symbols: bool) -> list[str]:
+        bands = [
+            f"{word} '{axis.bands[index].text}' ({axis.term.value} = {self._looked_up(axis, display)})"
+            for word, axis, index in zip(("row", "column"), self._axes(), self._matched() or (), strict=False)
+        ]
+        return [f"table {', '.join(bands)}"] if bands else []
+
+    def grid(self, display: Display) -> TableGrid:
+        table, matched = self.how, self._matched()
+        cells = tuple(
+            tuple(
+                GridCell(_HALT_TEXTS[cell.kind], cell.reason.strip(), (row, column) == matched)
+                if isinstance(cell, Halt)
+                else GridCell(display.value(cell, self.node.type), None, (row, column) == matched)
+                for column, cell in enumerate(line)
+            )
+            for row, line in enumerate(table.cells)
+        )
+        columns = self._grid_axis(table.columns, display) if table.columns else None
+        return TableGrid(self._grid_axis(table.rows, display), columns, cells, matched)
+
+    def bands(self) -> list[tuple[Term, tuple[Band, ...]]]:
+        return [(axis.term, axis.bands) for axis in self._axes()]
+
+    def _axes(self) -> list[Axis]:
+        return [axis for axis in (self.how.rows, self.how.columns) if axis]
+
+    def _matched(self) -> tuple[int, int] | None:
+        match = self.view.match(self.node)
+        return None if match is None or match.row is None else (match.row, match.column or 0)
+
+    def _looked_up(self, axis: Axis, display: Display) -> str:
+        return display.value(self.view.evaluate(axis.term), axis.term.type)
+
+    def _grid_axis(self, axis: Axis, display: Display) -> GridAxis:
+        term = axis.term
+        label = self.view.pack.nodes[term.value].about.label if term.op == "ref" else in_names(term)
+        # Bands stay as the source prints them, so a converted value is also given in their unit.
+        shown, declared = (self._looked_up(axis, each) for each in (display, Display(digits=display.digits)))
+        return GridAxis(
+            f"{label} [{term.type.unit.text}]" if term.type.unit.text else label,
+            shown if shown == declared else f"{shown} ({declared})",
+            tuple(band.text for band in axis.bands),
+        )
