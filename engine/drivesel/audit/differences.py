@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -147,6 +147,17 @@ class ResultComparison:
             return math.isclose(old, new, rel_tol=self.tolerance, abs_tol=min(self.tolerance, _ROUNDING_DUST))
         except (Refusal, OverflowError):
             return False
+
+
+def moves(differences: Iterable[Difference], old: Json, figures: Sequence[str]) -> list[Difference]:
+    """Those that move the answer, which whoever ordered by the record must hear of. The weightiest first."""
+    parts = old["parts"]["allowed"] or old["parts"]["unverified"][:1]
+    standings = [f"part {part['id']}" for part in parts]
+    subjects = ["status", "first allowed part", *standings[:1], *(f"assumed {name}" for name in figures)]
+    for lead, findings in (("", old), *((f"part {part['id']}, ", part) for part in parts[:1])):
+        subjects += (lead + name for name in (*figures, *(f"check {c['id']}, required" for c in findings["checks"])))
+    found = {each.subject: each for each in differences}
+    return [found[subject] for subject in dict.fromkeys(subjects + standings) if subject in found]
 
 
 def _leader(record: Json, otherwise: Json) -> str:

@@ -6,10 +6,10 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from drivesel.audit.database import Reader
-from drivesel.audit.differences import Difference
+from drivesel.audit.differences import Difference, moves
 from drivesel.audit.entries import Entry
 from drivesel.audit.log_reader import stored_files, stored_record
-from drivesel.audit.replay import replay
+from drivesel.audit.replay import Replay, replay
 from drivesel.explain.record import Json
 from drivesel.library.store import Store
 from drivesel.problems import DriveselError, Problem
@@ -19,6 +19,8 @@ class Review(NamedTuple):
     entry: Entry
     changed_files: dict[str, str]
     differences: list[Difference]
+    moves: list[Difference]
+    """Those of the differences that move the answer."""
     problems: list[Problem]
     """Why it could not be decided."""
 
@@ -33,9 +35,18 @@ def review(reader: Reader, entries: Iterable[Entry], today: Store) -> Iterator[R
             if key not in stores:
                 stores[key] = _with_stored_rows(reader, rows, today)
             again = replay(record, stores[key], [entry.id])
-            yield Review(entry, again.changed_files, list(again.differences), [])
+            yield Review(entry, again.changed_files, list(again.differences), _moves(again), [])
         except DriveselError as error:
-            yield Review(entry, {}, [], error.problems)
+            yield Review(entry, {}, [], [], error.problems)
+
+
+def _moves(again: Replay) -> list[Difference]:
+    if again.outcome is None:  # Its facts are refused.
+        return list(again.differences)
+    pack, values = again.outcome.pack, again.record["values"]
+    # A record does not say which values were outputs, so beside a new output a lost value may be its old name.
+    lost = [name for name in values if name not in pack.nodes] if set(pack.outputs) - set(values) else []
+    return moves(again.differences, again.record, [*pack.outputs, *pack.show, *lost])
 
 
 def own_rows(record: Json, today: Store | None = None) -> list[Json]:

@@ -25,7 +25,7 @@ class Replay:
     flaws: Sequence[str] = ()
     """Where the record contradicts itself."""
     changed_files: dict[str, str] = field(default_factory=dict)
-    """By name: changed, added, removed or moved."""
+    """By name: changed, added, removed, or moved in the order of amendments."""
     differences: Sequence[Difference] = ()
     outcome: Outcome | None = None
     entries: Sequence[int] | None = None
@@ -49,7 +49,7 @@ class Replay:
 def replay(record: Json, store: Store, entries: Sequence[int] | None = None) -> Replay:
     """Raises only where the store has no such pack, or cannot load it."""
     pack = store.pack(record["pack"])
-    found = Replay(record, list(flaws_of(record, pack)), changed_files(record, pack), entries=entries)
+    found = Replay(record, list(flaws_of(record, pack)), changed_files(record, pack, store), entries=entries)
     if not found.changed_files:
         store = _under_recorded_names(record, pack, store)
     program = store.program(record["pack"])
@@ -85,24 +85,32 @@ def own_fields(record: Json, model: Json) -> Json:
 
 
 def _under_recorded_names(record: Json, pack: Pack, store: Store) -> Store:
-    """The same rows may have come in a file of another name."""
-    names = [file.get("stands_in") for file in record["files"]]
-    if len(names) != len(pack.files) or [file.stands_in for file in pack.files] == names:
+    """The same rules may have lain in another folder, and the same rows have come in a file of another name."""
+    names = [(file["name"], file.get("stands_in")) for file in record["files"]]
+    if names == [(file.name, file.stands_in) for file in pack.files]:
         return store
-    renamed = (replace(file, stands_in=name) for file, name in zip(pack.files, names, strict=True))
-    return store_of_files(renamed, store.backend)
+    same = {file.digest: file for file in pack.files}
+    files = (replace(same[f["sha256"]], name=f["name"], stands_in=f.get("stands_in")) for f in record["files"])
+    return store_of_files(files, store.backend)
 
 
-def changed_files(record: Json, pack: Pack) -> dict[str, str]:
-    if record["fingerprint"] == pack.fingerprint:
-        return {}
-    then = [(file["name"], file["sha256"]) for file in record["files"]]
+def changed_files(record: Json, pack: Pack, store: Store) -> dict[str, str]:
+    """Neither a file's subfolder nor its place in the list counts, but the order of amendments does."""
     now = [(file.name, file.digest) for file in pack.files]
+    paths = {_without_subfolder(name): name for name, _ in now}
+    then = [(file["name"], file["sha256"]) for file in record["files"]]
+    then = [(name if name in dict(now) else paths.get(_without_subfolder(name), name), sha) for name, sha in then]
     changes = {
         name: "added" if name not in dict(then) else "removed" if name not in dict(now) else "changed"
         for name, _ in sorted(set(then) ^ set(now))
     }
-    return changes or {old[0]: "moved" for old, new in zip(then, now, strict=False) if old != new}
+    amendments = {(file.name, file.digest) for file in store.files.amendments.values()}
+    in_order = ([file for file in files if file in amendments] for files in (then, now))
+    return changes or {old[0]: "moved" for old, new in zip(*in_order, strict=False) if old != new}
+
+
+def _without_subfolder(name: str) -> tuple[str, str]:
+    return name.partition("/")[0], name.rpartition("/")[2]
 
 
 def flaws_of(record: Json, pack: Pack | None = None) -> Iterator[str]:

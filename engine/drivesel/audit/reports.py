@@ -132,13 +132,13 @@ def verification_json(found: Verification) -> Json:
 
 
 def review_report(count: int, flagged: Sequence[Review]) -> list[Block]:
-    differing = [each for each in flagged if each.differences]
+    differing = [each for each in flagged if each.moves]
     undecided = [each for each in flagged if each.problems]
     title = f"{_counted(count)} decided with today's rules: {len(differing) or 'none'} would differ"
     changes = {name: change for each in differing for name, change in each.changed_files.items()}
     return [
         Title(title + (f", {len(undecided)} cannot be decided" if undecided else "")),
-        Grid("", ("Id", "Reference", "Pack", "Differences"), [(*_named(r), _brief(r.differences)) for r in differing]),
+        Grid("", ("Id", "Reference", "Pack", "Differences"), [(*_named(r), _brief(r.moves)) for r in differing]),
         Grid("", ("Id", "Reference", "Pack", "Cannot be decided"), [(*_named(r), _cause(r)) for r in undecided]),
         Paragraph(f"The rules changed: {changed_files_text(changes)}." if changes else ""),
     ]

@@ -106,7 +106,7 @@ def replay(
     library: options.Libraries = None,
     engine: options.EngineOption = Engine.DEFAULT,
 ) -> None:
-    """Decide the entries with today's rules, and list those that would differ. Exits 1 if there are any."""
+    """Decide the entries with today's rules, and list those whose answer moves. Exits 1 if there are any."""
     from drivesel.audit.database import reading
     from drivesel.audit.filters import Filter
     from drivesel.audit.log_replay import review
@@ -121,7 +121,7 @@ def replay(
             raise InputError(Problem("no-entries", "no entry matches, so nothing was compared", hint, str(file)))
         packs = {entry.pack for entry in entries}
         today = with_catalogs(open_library(library, engine), catalog, packs.pop() if len(packs) == 1 else None)
-        flagged = [each for each in review(reader, entries, store_of(today)) if each.differences or each.problems]
+        flagged = [each for each in review(reader, entries, store_of(today)) if each.moves or each.problems]
     if form == "json":
         emit_json(review_json(len(entries), flagged))
     else:
