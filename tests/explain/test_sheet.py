@@ -6,6 +6,7 @@ from xml.etree.ElementTree import TreeBuilder
 import pytest
 
 import drivesel
+from drivesel.audit.stored_record import parse_record
 from drivesel.decision import outcome_of
 from drivesel.explain.display import METRIC, Display
 from drivesel.explain.mechanisms.dispatch import explainer_of
@@ -152,7 +153,7 @@ def test_no_part_is_selected_unless_the_status_is_ok(library, change, said, has_
     assert all(phrase in page.text("result") for phrase in said)
     assert (page.section("catalog") is not None) == (page.section("parts") is not None) == has_part
     stored = Page(record_sheet_html(decision.to_dict(), "Gone."))
-    assert said[0] in stored.text("result") and "damaged" not in stored.text()
+    assert said[0] in stored.text("result")
     assert "Selected" not in page.text() + stored.text()
 
 
@@ -238,7 +239,7 @@ def test_typesetting_keeps_the_meaning(formula, html):
 def test_a_record_alone_shows_what_it_holds_and_says_what_is_missing(record):
     page = Page(record_sheet_html(record, "The file rules/gear-unit.yaml is gone."))
     assert "The file rules/gear-unit.yaml is gone. This sheet shows only what the record holds" in page.text()
-    assert "Selected: H062-29.33" in page.text("result") and "damaged" not in page.text()
+    assert "Selected: H062-29.33" in page.text("result")
     assert ["torque", "604.762 Nm", "800 Nm", "76 %", "pass"] in page.rows("result")
     assert ["H052-28.44", "torque", "604.762 Nm", "490 Nm", "123 %", "fail"] in page.rows("parts")
     assert "service_factor * load_torque = 1.6 * 300 Nm" in page.text("calculation")
@@ -262,17 +263,16 @@ def trimmed(value, key=None):
 
 
 @pytest.mark.parametrize("junk", [None, "\ud800\x1b", 10**400, float("nan"), -1e308, [[{}]], {"a": None}], ids=range(7))
-def test_a_damaged_record_still_gives_a_sheet(record, junk):
+def test_a_damaged_record_is_refused_or_gives_a_sheet(record, junk):
     small = trimmed(record)
     for *path, last in places(small):
         owner = damaged = copy.deepcopy(small)
         for key in path:
             owner = owner[key]
         owner[last] = junk
-        assert b"Signatures" in record_sheet_html(damaged, "Gone.").encode()
-
-
-def test_damage_is_said(record):
-    text = Page(record_sheet_html(record | {"trace": 7, "facts": {"teeth": []}}, "Gone.")).text()
-    assert "The record is damaged" in text and "trace" in text and "teeth unreadable" in text
-    assert "No status" in Page(record_sheet_html([], "Gone.")).text()
+        try:
+            read = parse_record(json.dumps(damaged).encode(), "r.json")
+        except drivesel.InputError as error:
+            assert error.problems[0].code in ("bad-record", "newer-format")
+        else:
+            assert b"Signatures" in record_sheet_html(read, "Gone.").encode()

@@ -6,8 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from drivesel.audit.stored_record import GROUPS, part_counts
-from drivesel.explain.record import Json
+from drivesel.explain.record import GROUPS, Json, part_counts
 from drivesel.problems import Refusal
 from drivesel.reading.quantities import convert
 from drivesel.reading.units import parse_unit

@@ -7,9 +7,9 @@ from typing import Any
 from drivesel.audit.database import Reader, log_error
 from drivesel.audit.entries import Entry, chain_hash, read_entries, record_bytes, sha256
 from drivesel.audit.replay import Replay, flaws_of, own_fields, replay
-from drivesel.audit.stored_record import GROUPS, parse_record, part_counts, shortened_to
+from drivesel.audit.stored_record import parse_record
 from drivesel.explain.display import listed
-from drivesel.explain.record import Json
+from drivesel.explain.record import GROUPS, Json, part_counts, shortened_to
 from drivesel.language.source_file import SourceFile
 from drivesel.library.store import Backend, store_of_files
 

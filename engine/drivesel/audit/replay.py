@@ -6,10 +6,9 @@ from typing import Literal
 
 from drivesel.audit.differences import Difference, ResultComparison, by_key, field_differences, value_text
 from drivesel.audit.recorded_facts import at_odds_with_given, facts_of
-from drivesel.audit.stored_record import GROUPS, shortened_to
 from drivesel.decision import decide_read, outcome_of
 from drivesel.evaluation.outcome import Outcome
-from drivesel.explain.record import Json, record_of
+from drivesel.explain.record import GROUPS, Json, record_of, shortened_to
 from drivesel.language.pack import Pack
 from drivesel.language.source_file import fingerprint
 from drivesel.library.store import Store, store_of_files

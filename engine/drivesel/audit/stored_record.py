@@ -2,102 +2,23 @@
 
 import json
 import math
+from functools import cache
 from itertools import pairwise
 from typing import Any, NoReturn
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError
+from pydantic import TypeAdapter, ValidationError
 
 from drivesel.explain.record import RECORD_FORMAT, Json
+from drivesel.explain.record_shape import Decision
 from drivesel.problems import InputError, Problem, Refusal
 from drivesel.reading.text import find_encoding
 
-GROUPS = ("allowed", "unverified", "rejected")
 _HINT = "a record is what 'drivesel run --format json' writes"
-_Scalar = bool | float | str
 
 
-class _Shape(BaseModel):
-    model_config = ConfigDict(strict=True, defer_build=True)
-
-
-class _Value(_Shape):
-    value: _Scalar | list[_Scalar]
-    unit: str = ""
-
-
-class _Fact(_Shape):
-    value: _Scalar
-    unit: str = ""
-    given: _Scalar | dict[str, _Scalar | None]
-
-
-class _Step(_Value):
-    rule: str
-    uses: list[str]
-    how: str
-    source: str | None
-    at: str
-
-
-class _Notice(_Shape):
-    id: str
-    level: str
-    text: str
-
-
-class _Check(_Shape):
-    id: str
-    verdict: str
-    provided: float = 0
-    required: float = 0
-    utilisation: float = 0
-    unit: str = ""
-    reason: str = ""
-
-
-class _Findings(_Shape):
-    values: dict[str, _Value]
-    checks: list[_Check]
-    notices: list[_Notice]
-
-
-class _Part(_Findings):
-    id: str
-    trace: list[_Step] = Field(default_factory=list)
-
-
-class _Counts(_Shape):
-    allowed: int
-    unverified: int
-    rejected: int
-
-
-class _Parts(_Shape):
-    allowed: list[_Part]
-    unverified: list[_Part]
-    rejected: list[_Part]
-    counts: _Counts = Field(default_factory=_Counts.model_construct)
-
-
-class _File(_Shape):
-    name: str
-    sha256: str
-    stands_in: str = ""
-
-
-class _Record(_Findings):
-    format: int = Field(ge=1)
-    pack: str
-    status: str
-    summary: str
-    fingerprint: str
-    engine: str
-    facts: dict[str, _Fact]
-    assumed: dict[str, _Value]
-    missing: list[str]
-    parts: _Parts
-    trace: list[_Step]
-    files: list[_File] = Field(min_length=1)
+@cache
+def _shape() -> TypeAdapter[Decision]:
+    return TypeAdapter(Decision)
 
 
 def parse_record(data: bytes, file: str) -> Json:
@@ -108,7 +29,7 @@ def parse_record(data: bytes, file: str) -> Json:
         message = f"this record has format {record['format']}; this release knows format {RECORD_FORMAT}"
         raise InputError(Problem("newer-format", message, "upgrade drivesel", file))
     try:
-        _Record.model_validate(record)
+        _shape().validate_python(record, strict=True)
     except ValidationError as error:
         first = error.errors()[0]
         message = f"{_path(record, first['loc'])}: {first['msg'].partition(' or instance of')[0].lower()}"
@@ -159,13 +80,3 @@ def _path(record: Any, steps: tuple[int | str, ...]) -> str:
         path += f"[{step}]" if isinstance(step, int) else f".{step}"
         record = record.get(step) if isinstance(record, dict) else record[int(step)]
     return path.lstrip(".")
-
-
-def part_counts(record: Json) -> dict[str, int]:
-    parts = record["parts"]
-    return {group: parts["counts"][group] if "counts" in parts else len(parts[group]) for group in GROUPS}
-
-
-def shortened_to(record: Json) -> int | None:
-    """The `max_parts` that gives lists as long as this record's."""
-    return max(len(record["parts"][group]) for group in GROUPS) if "counts" in record["parts"] else None

@@ -6,8 +6,8 @@ from typing import NoReturn
 import typer
 
 from drivesel.audit.entries import Entry
-from drivesel.audit.holdings import holdings_report
 from drivesel.audit.reconstruction import Showing
+from drivesel.audit.record_report import record_report
 from drivesel.audit.reports import entry_grid
 from drivesel.cli.decision_output import present
 from drivesel.cli.output import emit_json, emit_page, emit_report, form_for, tell
@@ -34,7 +34,7 @@ def present_stored(
     if form == "json":
         emit_json(record, output)
     elif shown.outcome is None and is_report:
-        emit_report([*holdings_report(record, shown.remark, display, why, part), *logged], form, output)
+        emit_report([*record_report(record, shown.remark, display, why, part), *logged], form, output)
     elif shown.outcome is None:
         from drivesel.explain.sheet import record_sheet_html
 

@@ -6,12 +6,11 @@ from typing import Any
 from drivesel.explain.blocks import Block, Bullets, Grid, Paragraph, Title
 from drivesel.explain.display import METRIC, Display, accepts, counted, json_entry, json_value
 from drivesel.explain.formula_text import in_names
+from drivesel.explain.record import Json
 from drivesel.language.catalog import Catalog, Row
 from drivesel.language.pack import Input, Node, Pack
 from drivesel.reading.numbers import format_number
 from drivesel.reading.value_types import ValueType
-
-Json = dict[str, Any]
 
 
 def pack_description(pack: Pack) -> Json:
@@ -36,14 +35,14 @@ def citations(pack: Pack) -> dict[str, str]:
     return {key: "; ".join(texts) for key, texts in by_key.items()}
 
 
-def _how(node: Node) -> Input:
+def input_of(node: Node) -> Input:
     assert isinstance(node.how, Input)
     return node.how
 
 
 def grouped_inputs(pack: Pack) -> list[Node]:
-    groups = list(dict.fromkeys(_how(node).group for node in pack.inputs.values()))
-    return sorted(pack.inputs.values(), key=lambda node: groups.index(_how(node).group))
+    groups = list(dict.fromkeys(input_of(node).group for node in pack.inputs.values()))
+    return sorted(pack.inputs.values(), key=lambda node: groups.index(input_of(node).group))
 
 
 def _typed(type_: ValueType) -> Json:
@@ -61,7 +60,7 @@ def _value(node: Node) -> Json:
 
 
 def _input(node: Node, pack: Pack) -> Json:
-    how, behind = _how(node), pack.read_by(node.reads)
+    how, behind = input_of(node), pack.read_by(node.reads)
     return _value(node) | {
         "group": how.group,
         "help": (node.about.help or "").strip() or None,
@@ -73,7 +72,7 @@ def _input(node: Node, pack: Pack) -> Json:
 
 def pack_report(pack: Pack) -> list[Block]:
     blocks: list[Block] = [Title(f"{pack.name}: {pack.title}"), Paragraph(pack.description)]
-    for group, nodes in groupby(grouped_inputs(pack), key=lambda node: _how(node).group):
+    for group, nodes in groupby(grouped_inputs(pack), key=lambda node: input_of(node).group):
         blocks.append(Grid(f"Inputs: {group}" if group else "Inputs", ("", ""), [r for n in nodes for r in _rows(n)]))
     outputs = [pack.nodes[name] for name in (*pack.outputs, *pack.show)]
     checks = [(name, check.about.label, in_names(check.require)) for name, check in pack.checks.items()]
@@ -90,7 +89,7 @@ def pack_report(pack: Pack) -> list[Block]:
 
 
 def _rows(node: Node) -> list[tuple[str, str]]:
-    how = _how(node)
+    how = input_of(node)
     need = "optional" if how.optional else "required"
     if how.default is not None:
         need = f"default {METRIC.value(how.default, node.type)}"
@@ -135,8 +134,9 @@ def catalog_report(catalog: Catalog, display: Display) -> list[Block]:
 
 def row_report(catalog: Catalog, index: int, display: Display) -> list[Block]:
     row = catalog.rows[index]
-    cells = [
-        (c.about.label, "not listed" if row[c.position] is None else display.value(row[c.position], c.type), name)
-        for name, c in catalog.columns.items()
-    ]
+    cells = [(c.about.label, cell_text(row[c.position], c.type, display), name) for name, c in catalog.columns.items()]
     return [Title(f"{row[0]} ({catalog.at(index)})"), Grid("", ("", "", ""), cells), *_provenance(catalog)]
+
+
+def cell_text(cell: Any, type_: ValueType, display: Display) -> str:
+    return "not listed" if cell is None else display.value(cell, type_)

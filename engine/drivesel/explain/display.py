@@ -1,12 +1,15 @@
 """Values as people read them, and as JSON holds them."""
 
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.views import View
 from drivesel.reading.numbers import format_number
 from drivesel.reading.units import imperial_unit
 from drivesel.reading.value_types import Unit, ValueType
+
+if TYPE_CHECKING:
+    from drivesel.explain.record_shape import Value
 
 
 class Display(NamedTuple):
@@ -32,6 +35,13 @@ class Display(NamedTuple):
         if isinstance(value, bool):
             return str(value).lower()
         return value if isinstance(value, str) else self.number(value, type_.unit)
+
+    def spoken(self, value: Any, type_: ValueType) -> str:
+        """With no underscores in a choice, and yes or no for a boolean."""
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        text = self.value(value, type_)
+        return text.replace("_", " ") if type_.choices else text
 
     def of(self, name: str, view: View) -> str:
         return self.value(view.values[name], view.pack.nodes[name].type)
@@ -59,7 +69,7 @@ def json_value(value: Any) -> Any:
     return int(short) if short.is_integer() and abs(short) < 1e15 else short
 
 
-def json_entry(value: Any, type_: ValueType) -> dict[str, Any]:
+def json_entry(value: Any, type_: ValueType) -> "Value":
     return {"value": json_value(value), "unit": type_.unit.text} if type_.unit.text else {"value": json_value(value)}
 
 

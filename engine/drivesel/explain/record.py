@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from datetime import timedelta
 from enum import Enum
 from numbers import Integral, Real
-from typing import Any
+from typing import TYPE_CHECKING, Any, cast
 
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Unknown
@@ -19,21 +19,27 @@ from drivesel.language.pack import Column, Input, Node
 from drivesel.language.source_file import SourceFile
 from drivesel.version import __version__
 
+if TYPE_CHECKING:
+    from drivesel.explain import record_shape as shape
+
 RECORD_FORMAT = 1
+GROUPS = ("allowed", "unverified", "rejected")
 Json = dict[str, Any]
 
 
 def record_of(outcome: Outcome, max_parts: int | None = None) -> Json:
     pack, values, facts = outcome.pack, outcome.values, outcome.facts
-    return {
+    record: shape.Decision = {
         "format": RECORD_FORMAT,
         "pack": pack.name,
-        "status": outcome.status.value,
+        "status": outcome.status,
         "summary": headline(outcome, METRIC),
         "fingerprint": pack.fingerprint,
         "engine": __version__,
         "facts": {
-            name: json_entry(facts.values[name], node.type) | {"given": _as_given(facts.given[name])}
+            name: cast(
+                "shape.Fact", {**json_entry(facts.values[name], node.type), "given": _as_given(facts.given[name])}
+            )
             for name, node in pack.inputs.items()
             if name in facts.values
         },
@@ -47,6 +53,7 @@ def record_of(outcome: Outcome, max_parts: int | None = None) -> Json:
         "catalogs": [{"name": stage.catalog.name, "origin": stage.catalog.origin} for stage in pack.stages],
         "files": [_file(file) for file in pack.files],
     }
+    return cast(Json, record) | {"status": outcome.status.value}
 
 
 def known(nodes: Iterable[Node], view: View) -> list[Node]:
@@ -55,7 +62,7 @@ def known(nodes: Iterable[Node], view: View) -> list[Node]:
     return [node for node in nodes if not isinstance(values[node.name], Unknown) and not view.is_given(node.name)]
 
 
-def _entries(nodes: Iterable[Node], view: View) -> Json:
+def _entries(nodes: Iterable[Node], view: View) -> "dict[str, shape.Value]":
     return {node.name: json_entry(view.values[node.name], node.type) for node in known(nodes, view)}
 
 
@@ -73,17 +80,18 @@ def _as_given(raw: Any) -> Any:
     return raw if raw is None or raw.__class__ in (str, int, bool) else str(raw)
 
 
-def _file(file: SourceFile) -> Json:
-    return {"name": file.name, "sha256": file.digest} | ({"stands_in": file.stands_in} if file.stands_in else {})
+def _file(file: SourceFile) -> "shape.RuleFile":
+    entry: shape.RuleFile = {"name": file.name, "sha256": file.digest}
+    return {**entry, "stands_in": file.stands_in} if file.stands_in else entry
 
 
-def _notice(notice: Notice) -> Json:
-    entry = {"id": notice.id, "level": notice.level, "text": notice.text}
-    return entry | {"source": notice.source} if notice.source else entry
+def _notice(notice: Notice) -> "shape.Notice":
+    entry: shape.Notice = {"id": notice.id, "level": notice.level, "text": notice.text}
+    return {**entry, "source": notice.source} if notice.source else entry
 
 
-def _check(check: CheckResult, view: View) -> Json:
-    entry: Json = {"id": check.rule.name, "verdict": check.verdict}
+def _check(check: CheckResult, view: View) -> "shape.Check":
+    entry: shape.Check = {"id": check.rule.name, "verdict": check.verdict}
     if check.provided is not None:
         entry["provided"] = json_value(check.provided)
     if check.required is not None:
@@ -97,31 +105,31 @@ def _check(check: CheckResult, view: View) -> Json:
     return entry
 
 
-def _parts(outcome: Outcome, max_parts: int | None) -> Json:
-    groups = {"allowed": outcome.allowed, "unverified": outcome.unverified, "rejected": outcome.rejected}
-    leading = outcome.leading
-    parts: Json = {name: [part_record(p, p is leading) for p in group[:max_parts]] for name, group in groups.items()}
+def _parts(outcome: Outcome, max_parts: int | None) -> "shape.Parts":
+    groups, leading = (outcome.allowed, outcome.unverified, outcome.rejected), outcome.leading
+    allowed, unverified, rejected = ([part_record(p, p is leading) for p in group[:max_parts]] for group in groups)
+    parts: shape.Parts = {"allowed": allowed, "unverified": unverified, "rejected": rejected}
     if outcome.pack.is_staged:
         parts["dropped"] = [
             {"stage": outcome.pack.stages[rule.stage - 1].name, "check": rule.name, "count": count}
             for rule, count in outcome.dropped
         ]
     if max_parts is not None:
-        parts["counts"] = {name: len(group) for name, group in groups.items()}
+        parts["counts"] = {"allowed": len(groups[0]), "unverified": len(groups[1]), "rejected": len(groups[2])}
     return parts
 
 
-def part_record(candidate: Candidate, with_trace: bool = False) -> Json:
-    record: Json = {
+def part_record(candidate: Candidate, with_trace: bool = False) -> "shape.Part":
+    record: shape.Part = {
         "id": candidate.id,
         "values": _entries(candidate.program.part_values, candidate),
         "checks": [_check(check, candidate) for check in candidate.checks],
         "notices": [_notice(notice) for notice in own_notices(candidate, METRIC)],
     }
-    return record | {"trace": _trace(candidate)} if with_trace else record
+    return {**record, "trace": _trace(candidate)} if with_trace else record
 
 
-def _trace(view: View) -> list[Json]:
+def _trace(view: View) -> "list[shape.Step]":
     derived = (
         node
         for node in view.pack.nodes.values()
@@ -135,5 +143,15 @@ def _trace(view: View) -> list[Json]:
         how = "".join(f" {line}" if line.startswith("= ") else f"; {line}" for line in step.how)[2:]
         entry = {"rule": node.name, **json_entry(view.values[node.name], node.type), "uses": list(step.uses)}
         entry |= {"how": how, "source": step.full_source, "at": step.at}
-        trace.append(entry | {"note": " ".join(step.notes)} if step.notes else entry)
+        trace.append(cast("shape.Step", entry | {"note": " ".join(step.notes)} if step.notes else entry))
     return trace
+
+
+def part_counts(record: Json) -> dict[str, int]:
+    parts = record["parts"]
+    return {group: parts["counts"][group] if "counts" in parts else len(parts[group]) for group in GROUPS}
+
+
+def shortened_to(record: Json) -> int | None:
+    """The `max_parts` that gives lists as long as this record's."""
+    return max(len(record["parts"][group]) for group in GROUPS) if "counts" in record["parts"] else None

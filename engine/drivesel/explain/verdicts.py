@@ -30,9 +30,7 @@ def _unmeasured_text(check: CheckResult, view: View, display: Display) -> str:
     if require.op == "compare" and require.value == ("==",) and all(side.op in ("ref", "const") for side in sides):
         has, asked = (display.value(view.evaluate(s), s.type) for s in sorted(sides, key=lambda side: -side.stage))
         return has if check.verdict == "pass" else f"is {has}, not {asked}"
-    facts = (
-        f"{name} = {display.value(view.values[name], view.pack.nodes[name].type)}" for name in view.reads([require])
-    )
+    facts = (f"{name} = {display.of(name, view)}" for name in view.reads([require]))
     return f"{label} ({', '.join(facts)})"
 
 
@@ -53,12 +51,15 @@ def standing(candidate: Candidate, outcome: Outcome) -> str:
     return "allowed" if outcome.status is Status.OK and candidate.unknown is None else "unverified"
 
 
+def obstacles(candidate: Candidate, outcome: Outcome) -> list[CheckResult]:
+    return candidate.failed or [check for check in (*outcome.checks, *candidate.checks) if check.verdict == "unknown"]
+
+
 def part_reasons(candidate: Candidate, outcome: Outcome, display: Display) -> list[str]:
     """Why it is not allowed. Empty if it is."""
     if candidate.failed:
         return [check_summary(check, candidate, display) for check in candidate.failed]
-    open_checks = [check for check in (*outcome.checks, *candidate.checks) if check.verdict == "unknown"]
-    reasons = [f"{check.rule.name}: {check_text(check, candidate, display)}" for check in open_checks]
+    reasons = [f"{check.rule.name}: {check_text(check, candidate, display)}" for check in obstacles(candidate, outcome)]
     if not reasons and candidate.unknown is not None:
         return [why_unknown(candidate.unknown, candidate, display)]
     if not reasons and outcome.status is not Status.OK:
@@ -95,3 +96,9 @@ def headline(outcome: Outcome, display: Display) -> str:
     if best := outcome.best:
         return f"{best.id} leads {counted(len(outcome.found.passed), f'allowed {noun}')}"
     return f"{counted(len(outcome.checks), 'check')} passed" if outcome.checks else ""
+
+
+def status_line(outcome: Outcome, display: Display) -> str:
+    """For a report on one part or value, which must not hide that the decision as a whole does not stand."""
+    status = outcome.status
+    return "" if status is Status.OK else f"The decision is {status}: {headline(outcome, display)}."

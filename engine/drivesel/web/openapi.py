@@ -2,14 +2,14 @@
 
 import re
 from functools import lru_cache
-from typing import Any
 from urllib.parse import quote
 
 from fastapi import FastAPI, Request, Response
-from pydantic import BaseModel
-from pydantic.json_schema import models_json_schema
+from pydantic import TypeAdapter
 
+from drivesel.explain import record_shape
 from drivesel.explain.display import METRIC, accepts
+from drivesel.explain.record import Json
 from drivesel.language.pack import Input, Node, Pack
 from drivesel.library.loading import Library, store_of
 from drivesel.problems import RuleError
@@ -21,12 +21,10 @@ from drivesel.web.library_provider import Rules
 from drivesel.web.replies import json_reply
 from drivesel.web.request_models import DecideRequest, SheetRequest
 
-Json = dict[str, Any]
-
-_MODELS: tuple[type[BaseModel], ...] = (
+_MODELS: tuple[type, ...] = (
     DecideRequest,
     SheetRequest,
-    reply_models.Decision,
+    record_shape.Decision,
     reply_models.Health,
     reply_models.PackDescription,
     reply_models.PackList,
@@ -54,7 +52,8 @@ def add_openapi(app: FastAPI, rules: Rules) -> None:
 
 def openapi_document(library: Library) -> Json:
     template = "#/components/schemas/{model}"
-    components = models_json_schema([(model, "validation") for model in _MODELS], ref_template=template)[1]["$defs"]
+    shapes = TypeAdapter.json_schemas([(m, "validation", TypeAdapter(m)) for m in _MODELS], ref_template=template)
+    components = shapes[1]["$defs"]
     sheet = {"description": "A page that needs no other file", "content": {"text/html": {"schema": {"type": "string"}}}}
     paths = {
         "/v1/health": {"get": _operation("health", "Whether the server is up", _reply("Health"))},

@@ -6,57 +6,50 @@ from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.verdicts import CheckResult, Status
 from drivesel.evaluation.views import Candidate, View
+from drivesel.explain.content.decided import answer_of
+from drivesel.explain.content.model import PARTS_SHOWN, Answer, Quantity
+from drivesel.explain.content.rows import check_rows, named, nearest_misses, quantities
 from drivesel.explain.description import grouped_inputs
 from drivesel.explain.display import Display
-from drivesel.explain.notices import URGENCY, decision_notices, own_notices
+from drivesel.explain.notices import URGENCY, own_notices
 from drivesel.explain.plots import plots_of
-from drivesel.explain.report import allowed_grid, tally, to_supply
-from drivesel.explain.sheet import parts
-from drivesel.explain.sheet.content import PARTS_SHOWN, ROLES, Quantity, Remark, Sheet, Sources, Subject
-from drivesel.explain.sheet.workings import Workings, label_of
-from drivesel.explain.verdicts import headline, standing
+from drivesel.explain.sheet import members
+from drivesel.explain.sheet.sections import ROLES, Remark, Sheet, Sources, Subject
+from drivesel.explain.sheet.workings import Workings
+from drivesel.explain.verdicts import standing
 from drivesel.language.pack import CheckRule, Column, Input, Node, NoticeRule
-from drivesel.version import __version__
 
 
 def decided_sheet(outcome: Outcome, display: Display, chosen: Candidate | None = None) -> Sheet:
     pack, sources = outcome.pack, Sources()
     in_scope = outcome.status is not Status.OUT_OF_SCOPE
-    part = _worked_part(outcome)
-    summary = headline(outcome, display)
+    answer, part = answer_of(outcome, display), _worked_part(outcome)
     if chosen and in_scope and (part is None or chosen.rows != part.rows):
-        part, summary = chosen, f"{summary}; this sheet works through {chosen.id}, which is {standing(chosen, outcome)}"
+        aside = f"this sheet works through {chosen.id}, which is {standing(chosen, outcome)}"
+        part, answer = chosen, replace(answer, summary=f"{answer.summary}; {aside}")
     view: View = part or outcome
     names = _names_shown(outcome, part)
-    checks = [*outcome.checks, *(parts.own_checks(part) if part else ())] if in_scope else []
+    checks = [*outcome.checks, *(members.own_checks(part) if part else ())] if in_scope else []
     workings = Workings(view, display, sources)
     sheet = Sheet(
-        title=pack.title,
-        pack=pack.name,
-        status=outcome.status.value,
-        summary=summary,
-        engine=__version__,
-        fingerprint=pack.fingerprint,
+        answer,
         description=pack.description,
-        outputs=parts.quantities(pack.outputs, outcome, display) if in_scope else (),
-        to_supply=to_supply(outcome),
-        checks=[parts.check_row(check, view, display) for check in checks],
+        checks=check_rows(checks, view, display),
         idle_checks=_idle_checks(view, checks) if in_scope else (),
-        remarks=_remarks(outcome, part, display, sources),
+        remarks=_remarks(answer, outcome, part, display, sources),
         facts=_facts(outcome, names, display),
         chapters=workings.chapters(names),
         underived=workings.underived(names),
         check_workings=workings.of_checks(checks),
         figures=plots_of(outcome, display, part),
+        rejected=nearest_misses(outcome, PARTS_SHOWN, display) if answer.selection else (),
         files=[(file.stands_in or file.name, file.digest) for file in pack.files],
     )
     if part:
         further = [node.name for node in outcome.program.part_values if node.name not in names and _is_figure(node)]
-        values = (parts.quantities(each, part, display) for each in (pack.show, further))
+        values = (quantities(each, part, display) for each in (pack.show, further))
         subject = Subject(ROLES[standing(part, outcome)], part.id, *values)
-        sheet = replace(sheet, subject=subject, catalog_rows=parts.catalog_rows(part, display))
-    if pack.stages and in_scope and outcome.status is not Status.INCOMPLETE:
-        sheet = _with_other_parts(sheet, outcome, display)
+        sheet = replace(sheet, subject=subject, catalog_rows=members.catalog_rows(part, display))
     return replace(sheet, sources=sources.cited)
 
 
@@ -76,7 +69,7 @@ def _names_shown(outcome: Outcome, part: Candidate | None) -> set[str]:
     pack = outcome.pack
     if part:
         shown = (name for name in pack.show if not isinstance(part.values[name], Unknown))
-        last = parts.last_stage(part)
+        last = members.last_stage(part)
         return {name for name in outcome.relevant | part.reached(shown) if pack.nodes[name].stage <= last}
     if outcome.status is not Status.OUT_OF_SCOPE:
         return outcome.needed()
@@ -87,14 +80,16 @@ def _names_shown(outcome: Outcome, part: Candidate | None) -> set[str]:
 
 def _idle_checks(view: View, made: list[CheckResult]) -> list[str]:
     rules = {check.rule for check in made}
-    idle = (rule for rule in view.pack.checks.values() if rule not in rules and parts.has_member(rule.stage, view))
-    return [label_of(rule.name, rule.about.label, view.pack) for rule in idle]
+    idle = (rule for rule in view.pack.checks.values() if rule not in rules and members.has_member(rule.stage, view))
+    return [named(rule, view.pack).full_label for rule in idle]
 
 
-def _remarks(outcome: Outcome, part: Candidate | None, display: Display, sources: Sources) -> list[Remark]:
-    notices = [(notice, "") for notice in decision_notices(outcome, display)]
+def _remarks(
+    answer: Answer, outcome: Outcome, part: Candidate | None, display: Display, sources: Sources
+) -> list[Remark]:
+    notices = [(notice, "") for notice in answer.notices]
     if part:
-        unreached = {rule.name for rule in part.notices if rule.stage > parts.last_stage(part)}
+        unreached = {rule.name for rule in part.notices if rule.stage > members.last_stage(part)}
         notices += [(notice, part.id) for notice in own_notices(part, display) if notice.id not in unreached]
     if outcome.status is Status.OUT_OF_SCOPE:
         notices = [(notice, subject) for notice, subject in notices if notice.level == "stop"]
@@ -124,18 +119,6 @@ def _facts(outcome: Outcome, names: set[str], display: Display) -> list[Quantity
         typed = " ".join(map(str, typed.values())) if isinstance(typed, dict) else str(typed)
         is_as_typed = f"{value} ".casefold().startswith(f"{typed} ".casefold()) or typed == value.replace(" ", "")
         origin = "given" if is_as_typed else f"given as {typed}"
-        given.append(Quantity(node.about.label, value, node.name, node.about.symbol or "", origin))
-    assumed = parts.quantities((name for name in outcome.assumed if name in names), outcome, display)
-    return given + [quantity._replace(origin="assumed", is_assumed=True) for quantity in assumed]
-
-
-def _with_other_parts(sheet: Sheet, outcome: Outcome, display: Display) -> Sheet:
-    misses = [] if outcome.fails_whole else outcome.nearest_misses[:PARTS_SHOWN]
-    return replace(
-        sheet,
-        tally=tally(outcome),
-        allowed=allowed_grid(outcome.allowed[:PARTS_SHOWN], display) if outcome.allowed else None,
-        unverified=[parts.passed_over(part, outcome, display) for part in outcome.unverified[:PARTS_SHOWN]],
-        rejected=[parts.passed_over(part, outcome, display) for part in misses],
-        dropped=parts.dropped_grid(outcome),
-    )
+        given.append(Quantity(node.name, node.about.label, value=value, symbol=node.about.symbol or "", origin=origin))
+    assumed = quantities((name for name in outcome.assumed if name in names), outcome, display)
+    return given + [replace(each, origin="assumed") for each in assumed]

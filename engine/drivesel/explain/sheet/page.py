@@ -1,9 +1,7 @@
 """A sheet as HTML."""
 
 import re
-from collections.abc import Mapping
 from functools import cache
-from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
@@ -11,10 +9,12 @@ from markupsafe import Markup
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.views import Candidate
 from drivesel.explain.blocks import printable
+from drivesel.explain.content.model import CheckRow, PartRow
 from drivesel.explain.display import METRIC, Display, percent
-from drivesel.explain.sheet.content import Sheet
+from drivesel.explain.record import Json
 from drivesel.explain.sheet.decided import decided_sheet
 from drivesel.explain.sheet.recorded import recorded_sheet
+from drivesel.explain.sheet.sections import Sheet
 from drivesel.explain.sheet.typesetting import typeset
 
 
@@ -23,16 +23,22 @@ def sheet_html(outcome: Outcome, display: Display = METRIC, part: Candidate | No
     return _html(decided_sheet(outcome, display, part))
 
 
-def record_sheet_html(record: Mapping[str, Any], lacking: str) -> str:
+def record_sheet_html(record: Json, lacking: str) -> str:
     """For a record whose rule files are gone. `lacking` is a sentence that says which."""
     return _html(recorded_sheet(record, lacking))
 
 
 def _html(sheet: Sheet) -> str:
     # The running foot is a string in the style sheet, where HTML's escapes do not hold.
-    digest = re.fullmatch(r"sha256:([0-9a-f]{64})", sheet.fingerprint)
-    page = _environment().get_template("sheet.html").render(sheet=sheet, short_digest=digest[1][:16] if digest else "")
+    digest = re.fullmatch(r"sha256:([0-9a-f]{64})", sheet.answer.fingerprint)
+    template = _environment().get_template("sheet.html")
+    page = template.render(sheet=sheet, answer=sheet.answer, short_digest=digest[1][:16] if digest else "")
     return printable(page).encode(errors="backslashreplace").decode()
+
+
+def _kept_out_by(part: PartRow) -> list[CheckRow]:
+    checks = sorted(part.obstacles, key=lambda check: check.stage if check.verdict == "unknown" else 0)
+    return checks or [CheckRow("", "Limits of the method", verdict="unknown", remark=text) for text in part.reasons]
 
 
 @cache
@@ -45,5 +51,5 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters |= {"typeset": typeset, "percent": percent, "svg": Markup}
+    environment.filters |= {"typeset": typeset, "percent": percent, "svg": Markup, "kept_out_by": _kept_out_by}
     return environment

@@ -7,23 +7,14 @@ from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.verdicts import CheckResult
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.causes import why_unknown
+from drivesel.explain.content.rows import named
 from drivesel.explain.derivation import Step, step_of
 from drivesel.explain.display import Display, listed
 from drivesel.explain.formula_text import in_names, in_numbers, in_symbols
 from drivesel.explain.mechanisms.dispatch import explainer_of
-from drivesel.explain.sheet.content import Chapter, Line, Sources, Working
-from drivesel.language.pack import Node, Pack
+from drivesel.explain.sheet.sections import Chapter, Line, Sources, Working
+from drivesel.language.pack import Node
 from drivesel.language.terms import Term
-
-
-def label_of(name: str, label: str, pack: Pack) -> str:
-    """Two stages may use one label, so what belongs to a stage says so."""
-    stage = next((stage for stage in pack.stages if stage.name and name.startswith(f"{stage.name}.")), None)
-    return f"{stage.label}: {label}" if stage and not label.startswith(f"{stage.label}:") else label
-
-
-def node_label(node: Node, pack: Pack) -> str:
-    return label_of(node.name, node.about.label, pack)
 
 
 class Workings:
@@ -42,13 +33,13 @@ class Workings:
         for step in self._derived(names):
             if not self._has_working(step.node):
                 reason = why_unknown(self._view.values[step.node.name], self._view, self._display)
-                by_reason.setdefault(reason, []).append(node_label(step.node, self._pack))
+                by_reason.setdefault(reason, []).append(named(step.node, self._pack).full_label)
         return [("; ".join(labels), reason) for reason, labels in by_reason.items()]
 
     def of_checks(self, checks: Sequence[CheckResult]) -> list[Working]:
         return [
             Working(
-                label_of(rule.name, rule.about.label, self._pack),
+                named(rule, self._pack).full_label,
                 rule.name,
                 verdict,
                 [Line(form, True) for form in self._forms(rule.require)],
@@ -89,7 +80,7 @@ class Workings:
         if isinstance(self._view.values[node.name], Unknown):
             lines.append(Line(step.how[-1]))
         return Working(
-            node_label(node, self._pack),
+            named(node, self._pack).full_label,
             node.name,
             step.value,
             lines,

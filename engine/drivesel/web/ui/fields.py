@@ -6,8 +6,8 @@ from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import View
 from drivesel.explain.causes import derived_from
 from drivesel.explain.display import EXACT, METRIC, Display, listed
+from drivesel.explain.record import Json
 from drivesel.language.pack import Node
-from drivesel.web.ui.words import Json, spoken
 
 
 def field_states(outcome: Outcome, display: Display) -> dict[str, Json]:
@@ -26,7 +26,7 @@ def field_states(outcome: Outcome, display: Display) -> dict[str, Json]:
         derived = value is not None and not isinstance(value, Unknown) and name not in outcome.assumed
         return {
             "state": "open" if name in relevant else "idle",
-            "derived": spoken(value, node.type, Display(digits=4)) if derived else None,
+            "derived": Display(digits=4).spoken(value, node.type) if derived else None,
         }
 
     return {name: state(name, node) for name, node in outcome.pack.inputs.items()}

@@ -4,30 +4,25 @@ from contextlib import suppress
 from itertools import groupby
 
 from drivesel.authoring.scenarios import find_scenario
-from drivesel.explain.description import grouped_inputs
+from drivesel.explain.description import grouped_inputs, input_of
 from drivesel.explain.display import METRIC
-from drivesel.language.pack import Input, Node, Pack
+from drivesel.explain.record import Json
+from drivesel.language.pack import Node, Pack
 from drivesel.language.scenario import Scenario, read_scenario, scenario_paths
 from drivesel.library.store import Store
 from drivesel.problems import DriveselError
-from drivesel.web.ui.words import Json, spoken
 
 
 def form_of(pack: Pack) -> Json:
-    groups = groupby(grouped_inputs(pack), key=lambda node: _how(node).group)
+    groups = groupby(grouped_inputs(pack), key=lambda node: input_of(node).group)
     return {
         "title": pack.title,
         "groups": [{"name": name or "Facts", "fields": list(map(_field, nodes))} for name, nodes in groups],
     }
 
 
-def _how(node: Node) -> Input:
-    assert isinstance(node.how, Input)
-    return node.how
-
-
 def _field(node: Node) -> Json:
-    type_, default = node.type, _how(node).default
+    type_, default = node.type, input_of(node).default
     choices = (True, False) if type_.kind == "boolean" else type_.choices
     return {
         "name": node.name,
@@ -35,8 +30,8 @@ def _field(node: Node) -> Json:
         "help": (node.about.help or "").strip(),
         "unit": type_.unit.text,
         "range": type_.range.text if type_.range else None,
-        "choices": [{"value": METRIC.value(each, type_), "label": spoken(each, type_, METRIC)} for each in choices],
-        "default": None if default is None else spoken(default, type_, METRIC),
+        "choices": [{"value": METRIC.value(each, type_), "label": METRIC.spoken(each, type_)} for each in choices],
+        "default": None if default is None else METRIC.spoken(default, type_),
     }
 
 

@@ -5,13 +5,14 @@ from dataclasses import asdict
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import Candidate
+from drivesel.explain.content.decided import answer_of
+from drivesel.explain.content.model import PARTS_SHOWN, Answer, Selection
+from drivesel.explain.content.rows import check_rows, quantities
 from drivesel.explain.display import Display, listed, sentence
-from drivesel.explain.notices import decision_notices
 from drivesel.explain.plots import plots_of
-from drivesel.explain.record import known
-from drivesel.explain.verdicts import headline
-from drivesel.web.ui.parts import FIRST_ROWS, Standing, part_details, part_list
-from drivesel.web.ui.words import Json, check_entry, known_entries, notice_entries
+from drivesel.explain.record import Json, known
+from drivesel.web.ui.entries import check_entry, value_entries
+from drivesel.web.ui.part_lists import Standing, part_details, part_list
 
 
 def chosen_part(outcome: Outcome, part_id: str | None) -> Candidate | None:
@@ -20,59 +21,52 @@ def chosen_part(outcome: Outcome, part_id: str | None) -> Candidate | None:
 
 
 def result_of(outcome: Outcome, chosen: Candidate | None, fields: Json, display: Display) -> Json:
-    pack, status = outcome.pack, outcome.status
+    answer, pack, status = answer_of(outcome, display), outcome.pack, outcome.status
     in_scope = status is not Status.OUT_OF_SCOPE
     is_judged = in_scope and status is not Status.INCOMPLETE
     part = chosen or (outcome.leading if is_judged else None)
-    relevant = outcome.relevant
-    steps = [node.name for node in known(outcome.program.reported.values(), outcome) if node.name in relevant]
-    checks = [check for check in outcome.checks if is_judged or check.verdict == "fail"]
-    notices = [n for n in decision_notices(outcome, display) if is_judged or n.level == "stop" or n.id == "how_read"]
-    assumed = [name for name in outcome.assumed if is_judged and name in relevant]
+    steps = [node.name for node in known(outcome.program.reported.values(), outcome) if node.name in outcome.relevant]
+    checks = answer.checks if in_scope else check_rows(outcome.checks, outcome, display)
     asked_for = [name for name, field in fields.items() if field["state"] in ("needed", "wanted")]
     return {
         "status": status.value,
-        "headline": _headline(outcome, chosen, display),
+        "headline": _headline(answer, outcome, chosen),
         "missing": [{"name": name, "label": pack.inputs[name].about.label} for name in asked_for],
         "part": part_details(part, outcome, display) if part else None,
-        "outputs": known_entries(pack.outputs if in_scope else (), outcome, display),
-        "checks": [check_entry(check, outcome, display) for check in checks],
-        "notices": notice_entries(notices),
-        "parts": _parts(outcome, display) if is_judged and pack.stages else None,
+        "outputs": value_entries(answer.outputs),
+        "checks": [check_entry(check) for check in checks if is_judged or check.verdict == "fail"],
+        "notices": [asdict(n) for n in answer.notices if is_judged or n.level == "stop" or n.id == "how_read"],
+        "parts": _parts(answer.selection, outcome, display) if answer.selection else None,
         "plots": [asdict(figure) for figure in plots_of(outcome, display, part)],
-        "assumed": known_entries(assumed, outcome, display),
-        "steps": known_entries(steps if in_scope else (), outcome, display),
+        "assumed": value_entries(answer.assumed if is_judged else ()),
+        "steps": value_entries(quantities(steps if in_scope else (), outcome, display)),
     }
 
 
-def _headline(outcome: Outcome, chosen: Candidate | None, display: Display) -> str:
+def _headline(answer: Answer, outcome: Outcome, chosen: Candidate | None) -> str:
     """Empty where the missing facts or the stop notices say it all."""
     if outcome.status in (Status.INCOMPLETE, Status.OUT_OF_SCOPE):
         return ""
-    if failed := [f"“{check.rule.about.label}”" for check in outcome.checks if check.verdict == "fail"]:
+    if failed := [f"“{check.label}”" for check in answer.checks if check.verdict == "fail"]:
         return f"Fails the check{'s' * (len(failed) > 1)} {listed(failed)}"
     if chosen is None:
-        return sentence(headline(outcome, display))
+        return sentence(answer.summary)
     if len(outcome.allowed) == 1:
         return "The only one allowed"
     rank = 1 + [each.rows for each in outcome.allowed].index(chosen.rows)
     return f"{'First' if rank == 1 else f'Your choice, number {rank:,}'} of {len(outcome.allowed):,} allowed"
 
 
-def _parts(outcome: Outcome, display: Display) -> Json:
+def _parts(selection: Selection, outcome: Outcome, display: Display) -> Json:
     counts: dict[Standing, int] = {
         "allowed": len(outcome.allowed),
         "unverified": len(outcome.unverified),
         "rejected": len(outcome.rejected),
     }
     first: Standing = next((group for group, count in counts.items() if count), "rejected")
-    dropped = [
-        {"stage": outcome.pack.stages[rule.stage - 1].label, "check": rule.about.label, "count": f"{count:,}"}
-        for rule, count in outcome.dropped
-    ]
     return {
         "title": "Sets" if outcome.pack.is_staged else "Parts",
         "groups": [{"group": group, "count": f"{count:,}"} for group, count in counts.items() if count],
-        "first": part_list(outcome, first, "", FIRST_ROWS, display),
-        "dropped": dropped if outcome.pack.is_staged else [],
+        "first": part_list(outcome, first, "", PARTS_SHOWN, display),
+        "dropped": [{"stage": d.stage.label, "check": d.check.label, "count": d.count} for d in selection.dropped],
     }

@@ -10,7 +10,8 @@ from pydantic import Field
 
 from drivesel.decision import outcome_of
 from drivesel.evaluation.outcome import Outcome
-from drivesel.explain.record import part_record, record_of
+from drivesel.explain.content.model import PARTS_SHOWN
+from drivesel.explain.record import Json, part_record, record_of
 from drivesel.explain.why import find_part
 from drivesel.library.loading import Library, store_of
 from drivesel.problems import InputError, Problem
@@ -20,10 +21,9 @@ from drivesel.web.replies import json_reply
 from drivesel.web.request_models import SheetRequest
 from drivesel.web.ui.fields import field_states
 from drivesel.web.ui.form import example_facts, form_of
-from drivesel.web.ui.parts import FIRST_ROWS, Standing, part_details, part_list
+from drivesel.web.ui.part_lists import Standing, part_details, part_list
 from drivesel.web.ui.result import chosen_part, result_of
 from drivesel.web.ui.steps import step_details
-from drivesel.web.ui.words import Json
 
 
 class StepRequest(SheetRequest):
@@ -34,7 +34,7 @@ class StepRequest(SheetRequest):
 class ListRequest(SheetRequest):
     group: Standing
     search: str = ""
-    most: int = Field(FIRST_ROWS, ge=1, le=1_000)
+    most: int = Field(PARTS_SHOWN, ge=1, le=1_000)
 
 
 def ui_router(rules: Rules) -> APIRouter:
@@ -91,7 +91,7 @@ def _view(library: Library, pack: str, asked: SheetRequest) -> Json:
         "problems": [],
         "fields": fields,
         "result": result_of(outcome, chosen, fields, asked.display),
-        "decision": record_of(outcome, FIRST_ROWS),
+        "decision": record_of(outcome, PARTS_SHOWN),
         "part": part_record(chosen) if chosen else None,
     }
 

@@ -4,14 +4,16 @@ from dataclasses import asdict
 
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.views import Candidate, View
+from drivesel.explain.content.rows import check_row, quantity
 from drivesel.explain.derivation import step_of
 from drivesel.explain.display import Display
 from drivesel.explain.formula_text import formula_lines
 from drivesel.explain.mechanisms.dispatch import explainer_of
+from drivesel.explain.record import Json
 from drivesel.explain.why import view_for
 from drivesel.language.pack import CheckRule, Node
 from drivesel.problems import InputError, Problem
-from drivesel.web.ui.words import Json, check_entry, value_entry
+from drivesel.web.ui.entries import check_entry, value_entry
 
 _ORIGINS = {
     "given": "Given",
@@ -38,12 +40,14 @@ def step_details(outcome: Outcome, name: str, is_check: bool, part_id: str | Non
 
 def _uses(names: list[str], view: View, display: Display) -> list[Json]:
     nodes = (view.pack.nodes[name] for name in names)
-    return [value_entry(node, view, display) | {"symbol": node.about.symbol or node.name} for node in nodes]
+    return [
+        value_entry(quantity(node.name, view, display)) | {"symbol": node.about.symbol or node.name} for node in nodes
+    ]
 
 
 def _value_step(node: Node, view: View, display: Display) -> Json:
     step, grid = step_of(node, view, display), explainer_of(node, view).grid(display)
-    return value_entry(node, view, display) | {
+    return value_entry(quantity(node.name, view, display)) | {
         "origin": _ORIGINS.get(step.origin),
         "how": [] if grid and grid.matched else step.how,
         "grid": asdict(grid) if grid else None,
@@ -60,7 +64,7 @@ def _check_step(rule: CheckRule, outcome: Outcome, view: View, display: Display)
     return {
         "label": rule.about.label,
         "text": None if result else "does not apply",
-        "check": check_entry(result, view, display) if result else None,
+        "check": check_entry(check_row(result, view, display)) if result else None,
         "how": formula_lines(term, view, display),
         "uses": _uses(view.reads([term]), view, display),
         "notes": [rule.about.note.strip()] if rule.about.note else [],

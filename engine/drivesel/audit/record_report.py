@@ -1,21 +1,15 @@
 """A record as a report, for when its rules are not at hand: names in place of labels, and nothing recalculated."""
 
-from collections.abc import Sequence
-from contextlib import suppress
-
 from drivesel.audit.differences import by_key, value_text
-from drivesel.audit.stored_record import GROUPS, part_counts
 from drivesel.explain.blocks import Block, Bullets, Grid, Paragraph, Title
+from drivesel.explain.content.model import PARTS_SHOWN
+from drivesel.explain.content.recorded import check_rows, figure
 from drivesel.explain.display import Display, percent
-from drivesel.explain.record import Json
-from drivesel.problems import InputError, Problem, Refusal, suggest
-from drivesel.reading.units import parse_unit
-from drivesel.reading.value_types import NO_UNIT
-
-_PARTS_SHOWN = 5
+from drivesel.explain.record import GROUPS, Json, part_counts
+from drivesel.problems import InputError, Problem, suggest
 
 
-def holdings_report(record: Json, lacking: str, display: Display, why: str | None, part: str | None) -> list[Block]:
+def record_report(record: Json, lacking: str, display: Display, why: str | None, part: str | None) -> list[Block]:
     title = Title(f"Record of {record['pack']}: " + ", ".join(filter(None, (record["status"], record["summary"]))))
     group, chosen = _part(record, part)
     if why is not None:
@@ -53,13 +47,8 @@ def _part(record: Json, name: str | None) -> tuple[str, Json]:
     raise InputError(Problem("unknown-part", f"the record lists no part '{name}'", hint))
 
 
-def _shown(entry: Json, display: Display, field: str = "value") -> str:
-    if field not in entry:
-        return ""
-    if type(entry[field]) in (int, float):
-        with suppress(Refusal):
-            return display.number(entry[field], parse_unit(entry["unit"]) if entry.get("unit") else NO_UNIT)
-    return value_text(entry, field)
+def _shown(entry: Json, display: Display) -> str:
+    return value_text(entry) if isinstance(entry["value"], list) else figure(entry, display)
 
 
 def _findings(lead: str, findings: Json, display: Display) -> list[Block]:
@@ -83,16 +72,10 @@ def _values(heading: str, entries: Json, display: Display) -> Grid:
     return Grid(heading, ("Name", "Value", "How"), [(name, _shown(e, display), how(e)) for name, e in entries.items()])
 
 
-def _checks(heading: str, checks: Sequence[Json], display: Display) -> Grid:
+def _checks(heading: str, checks: list[Json], display: Display) -> Grid:
     rows = [
-        (
-            check["id"],
-            check["verdict"],
-            _shown(check, display, "provided"),
-            _shown(check, display, "required"),
-            percent(check["utilisation"]) if "utilisation" in check else check.get("reason", ""),
-        )
-        for check in checks
+        (c.name, c.verdict, c.provided, c.required, c.remark if c.share is None else percent(c.share))
+        for c in check_rows(checks, display)
     ]
     return Grid(heading, ("Check", "Verdict", "Provided", "Required", "Utilisation"), rows)
 
@@ -102,7 +85,7 @@ def _parts(record: Json) -> list[Block]:
     rows = [
         (part["id"], group, ", ".join(f"{c['id']}: {c['verdict']}" for c in part["checks"] if c["verdict"] != "pass"))
         for group in GROUPS
-        for part in record["parts"][group][:_PARTS_SHOWN]
+        for part in record["parts"][group][:PARTS_SHOWN]
     ]
     tally = ", ".join(f"{count:,} {group}" for group, count in counts.items())
     more = " --part ID shows any that the record lists." if sum(counts.values()) > len(rows) else ""

@@ -1,17 +1,17 @@
 """The lists of parts, and one part in full."""
 
+from dataclasses import asdict
 from typing import Literal, get_args
 
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.views import Candidate
+from drivesel.explain.content.rows import check_rows, part_row, quantities
 from drivesel.explain.display import Display
 from drivesel.explain.notices import own_notices
-from drivesel.explain.record import known
-from drivesel.explain.verdicts import part_reasons, standing
-from drivesel.web.ui.words import Json, check_entry, known_entries, notice_entries
+from drivesel.explain.record import Json, known
+from drivesel.web.ui.entries import check_entry, value_entries
 
 Standing = Literal["allowed", "unverified", "rejected"]
-FIRST_ROWS = 5
 
 
 def _ranked(outcome: Outcome, group: Standing) -> list[Candidate]:
@@ -38,16 +38,13 @@ def part_list(outcome: Outcome, group: Standing, search: str, most: int, display
 
 
 def _row(candidate: Candidate, outcome: Outcome, display: Display) -> Json:
-    unsettled = [check for check in (*outcome.checks, *candidate.checks) if check.verdict == "unknown"]
-    entries = (check_entry(check, candidate, display) for check in candidate.failed or unsettled)
-    reasons = [f"{entry['label']}: {entry['text']}" for entry in entries]
-    tightest = candidate.tightest
+    row = part_row(candidate, outcome, display)
     return {
-        "id": candidate.id,
-        "standing": standing(candidate, outcome),
-        "values": known_entries(candidate.pack.show, candidate, display),
-        "tightest": check_entry(tightest, candidate, display) if tightest else None,
-        "reasons": reasons or part_reasons(candidate, outcome, display),
+        "id": row.id,
+        "standing": row.standing,
+        "values": value_entries(row.values),
+        "tightest": check_entry(row.tightest) if row.tightest else None,
+        "reasons": [f"{each['label']}: {each['text']}" for each in map(check_entry, row.obstacles)] or row.reasons,
     }
 
 
@@ -61,7 +58,7 @@ def part_details(candidate: Candidate, outcome: Outcome, display: Display) -> Js
             for stage, row in members
             if row >= 0
         ],
-        "checks": [check_entry(check, candidate, display) for check in checks],
-        "all_values": known_entries(values, candidate, display),
-        "notices": notice_entries(own_notices(candidate, display)),
+        "checks": list(map(check_entry, check_rows(checks, candidate, display))),
+        "all_values": value_entries(quantities(values, candidate, display)),
+        "notices": list(map(asdict, own_notices(candidate, display))),
     }

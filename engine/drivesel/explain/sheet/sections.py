@@ -1,21 +1,13 @@
-"""What a sheet says. It is filled from a decision or from a stored record, and all its strings are plain text."""
+"""What a sheet adds to the answer, for a decision or a stored record. All its strings are plain text."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from drivesel.explain.blocks import Grid
+from drivesel.explain.content.model import Answer, CheckRow, PartRow, Quantity
 from drivesel.explain.plots import Figure
 from drivesel.explain.table_grid import TableGrid
-
-
-class Quantity(NamedTuple):
-    label: str
-    value: str
-    name: str = ""
-    symbol: str = ""
-    origin: str = ""
-    is_assumed: bool = False
 
 
 class Remark(NamedTuple):
@@ -23,15 +15,6 @@ class Remark(NamedTuple):
     text: str
     source: str = ""
     subject: str = ""
-
-
-class CheckRow(NamedTuple):
-    label: str
-    verdict: str
-    required: str = ""
-    provided: str = ""
-    share: float | None = None
-    remark: str = ""
 
 
 class Line(NamedTuple):
@@ -66,13 +49,6 @@ class CatalogRow(NamedTuple):
     note: str = ""
 
 
-class PassedOver(NamedTuple):
-    """A part that is not allowed, with the checks that keep it out."""
-
-    id: str
-    checks: Sequence[CheckRow]
-
-
 class Subject(NamedTuple):
     """The part that the sheet works through."""
 
@@ -85,18 +61,11 @@ class Subject(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Sheet:
-    title: str
-    pack: str
-    status: str
-    summary: str
-    engine: str
-    fingerprint: str
+    answer: Answer
     description: str = ""
     cautions: Sequence[str] = ()
     """About the sheet itself: what it could not show."""
-    outputs: Sequence[Quantity] = ()
     subject: Subject | None = None
-    to_supply: Grid | None = None
     checks: Sequence[CheckRow] = ()
     idle_checks: Sequence[str] = ()
     remarks: Sequence[Remark] = ()
@@ -107,18 +76,19 @@ class Sheet:
     """Values, and the reason that they share."""
     check_workings: Sequence[Working] = ()
     figures: Sequence[Figure] = ()
-    tally: str = ""
-    allowed: Grid | None = None
-    unverified: Sequence[PassedOver] = ()
-    rejected: Sequence[PassedOver] = ()
-    dropped: Grid | None = None
+    rejected: Sequence[PartRow] = ()
     sources: Sequence[str] = ()
     files: Sequence[tuple[str, str]] = ()
     """Name and SHA-256."""
 
+    @property
+    def dropped(self) -> Grid:
+        dropped = self.answer.selection.dropped if self.answer.selection else ()
+        rows = [(each.stage.label, each.check.full_label, each.count) for each in dropped]
+        return Grid("", ("At the stage", "By the check", "Count"), rows)
+
 
 ROLES = {"allowed": "Selected", "unverified": "Not verified", "rejected": "Nearest miss, rejected"}
-PARTS_SHOWN = 5
 
 
 class Sources:

@@ -1,0 +1,80 @@
+"""The answer of a decision whose rules are at hand."""
+
+from itertools import chain, repeat
+
+from drivesel.evaluation.outcome import Outcome
+from drivesel.evaluation.runtime.unknown import Unknown
+from drivesel.evaluation.verdicts import Status
+from drivesel.evaluation.views import Candidate
+from drivesel.explain.blocks import Grid
+from drivesel.explain.causes import cause_text, derived_from
+from drivesel.explain.content.model import PARTS_SHOWN, Answer, Dropped, Named, Selection
+from drivesel.explain.content.rows import check_rows, named, part_row, quantities
+from drivesel.explain.display import Display, accepts
+from drivesel.explain.notices import decision_notices
+from drivesel.explain.verdicts import headline, tightest_text
+from drivesel.version import __version__
+
+
+def answer_of(outcome: Outcome, display: Display) -> Answer:
+    pack, in_scope = outcome.pack, outcome.status is not Status.OUT_OF_SCOPE
+    is_judged = in_scope and outcome.status is not Status.INCOMPLETE
+    return Answer(
+        title=pack.title,
+        pack=pack.name,
+        status=outcome.status.value,
+        summary=headline(outcome, display),
+        engine=__version__,
+        fingerprint=pack.fingerprint,
+        to_supply=_to_supply(outcome),
+        outputs=quantities(pack.outputs if in_scope else (), outcome, display),
+        checks=check_rows(outcome.checks if in_scope else (), outcome, display),
+        notices=decision_notices(outcome, display),
+        assumed=quantities((name for name in outcome.assumed if name in outcome.relevant), outcome, display),
+        selection=_selection(outcome, display) if pack.stages and is_judged else None,
+    )
+
+
+def _selection(outcome: Outcome, display: Display) -> Selection:
+    pack = outcome.pack
+    stages = [Named(stage.name, stage.label) for stage in pack.stages]
+    dropped = outcome.dropped if pack.is_staged else ()
+    return Selection(
+        _tally(outcome),
+        _allowed_grid(outcome.allowed[:PARTS_SHOWN], display) if outcome.allowed else None,
+        [part_row(part, outcome, display) for part in outcome.unverified[:PARTS_SHOWN]],
+        [Dropped(stages[rule.stage - 1], named(rule, pack), f"{count:,}") for rule, count in dropped],
+    )
+
+
+def _to_supply(outcome: Outcome) -> Grid:
+    rows = []
+    for cause in outcome.lacking if outcome.status is Status.INCOMPLETE else ():
+        others = [name for name in derived_from(cause) if name not in outcome.missing]
+        for lead, name in zip(chain(("", "or "), repeat("and ")), (cause.name, *others), strict=False):
+            node = outcome.pack.inputs[name]
+            rows.append((lead + name, node.about.label, accepts(node.type)))
+        if cause.via is not None:
+            rows += [("", "", f"not derived: {cause_text(gap, outcome)}") for gap in cause.via.of_kind("no_data")]
+    return Grid("Supply as NAME=VALUE", ("", "", ""), rows)
+
+
+def _allowed_grid(parts: list[Candidate], display: Display) -> Grid:
+    pack = parts[0].pack
+    shown = [pack.nodes[name] for name in pack.show if any(not isinstance(p.values[name], Unknown) for p in parts)]
+    rows = [
+        (part.id, *(display.value(part.values[node.name], node.type) for node in shown), tightest_text(part))
+        for part in parts
+    ]
+    return Grid(
+        "", ("Set" if pack.is_staged else "Part", *(node.about.label for node in shown), "Tightest check"), rows
+    )
+
+
+def _tally(outcome: Outcome) -> str:
+    kept = len(outcome.allowed), len(outcome.unverified)
+    rest = f"{len(outcome.pack.stages[0].catalog.rows) - sum(kept):,} rejected"
+    if outcome.pack.is_staged:
+        rest = f"{sum(count for _, count in outcome.dropped):,} branches dropped"
+    first_open = f" (first {outcome.unverified[0].id})" if all(kept) else ""
+    return f"{kept[0]:,} allowed, {kept[1]:,} unverified{first_open}, {rest}."

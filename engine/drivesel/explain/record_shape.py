@@ -1,0 +1,110 @@
+"""The shape of a record. The writer is typed by it, stored records are checked against it, and OpenAPI shows it."""
+
+from typing import Annotated, NotRequired
+
+from pydantic import Field, WrapValidator
+from typing_extensions import TypedDict
+
+from drivesel.evaluation.verdicts import Status, Verdict
+from drivesel.language.models import Level
+
+Scalar = bool | float | str
+_ANY_WORD = WrapValidator(lambda value, check: value if isinstance(value, str) else check(value))
+"""A word that this release does not know is for replay to judge."""
+
+
+class Value(TypedDict):
+    value: Scalar | list[Scalar]
+    unit: NotRequired[str]
+
+
+class Fact(TypedDict):
+    value: Scalar
+    unit: NotRequired[str]
+    given: Annotated[Scalar | dict[str, Scalar | None], Field(description="As it was sent.")]
+
+
+class Notice(TypedDict):
+    id: str
+    level: Annotated[Level, _ANY_WORD]
+    text: str
+    source: NotRequired[str]
+
+
+class Check(TypedDict):
+    id: str
+    verdict: Annotated[Verdict, _ANY_WORD]
+    provided: NotRequired[float]
+    required: NotRequired[float]
+    unit: NotRequired[str]
+    utilisation: NotRequired[Annotated[float, Field(description="Required over provided.")]]
+    reason: NotRequired[Annotated[str, Field(description="Why the verdict is `unknown`.")]]
+
+
+class Step(Value):
+    rule: str
+    uses: list[str]
+    how: str
+    source: str | None
+    at: str
+    note: NotRequired[str]
+
+
+class Part(TypedDict):
+    """A catalog part, or a set of them."""
+
+    id: str
+    values: dict[str, Value]
+    checks: list[Check]
+    notices: list[Notice]
+    trace: NotRequired[Annotated[list[Step], Field(description="Only for the leading part.")]]
+
+
+class Dropped(TypedDict):
+    stage: str
+    check: str
+    count: int
+
+
+class Counts(TypedDict):
+    allowed: int
+    unverified: int
+    rejected: int
+
+
+class Parts(TypedDict):
+    allowed: Annotated[list[Part], Field(description="The best first. Empty unless the status is `ok`.")]
+    unverified: list[Part]
+    rejected: list[Part]
+    dropped: NotRequired[Annotated[list[Dropped], Field(description="Only for a pack that selects in stages.")]]
+    counts: NotRequired[Annotated[Counts, Field(description="The full lengths of the lists. Only with `max_parts`.")]]
+
+
+class CatalogOrigin(TypedDict):
+    name: str
+    origin: str
+
+
+class RuleFile(TypedDict):
+    name: str
+    sha256: str
+    stands_in: NotRequired[str]
+
+
+class Decision(TypedDict):
+    format: Annotated[int, Field(ge=1)]
+    pack: str
+    status: Annotated[Status, _ANY_WORD]
+    summary: str
+    fingerprint: str
+    engine: str
+    facts: dict[str, Fact]
+    assumed: dict[str, Value]
+    values: dict[str, Value]
+    missing: list[str]
+    notices: list[Notice]
+    checks: list[Check]
+    parts: Parts
+    trace: list[Step]
+    catalogs: list[CatalogOrigin]
+    files: Annotated[list[RuleFile], Field(min_length=1)]

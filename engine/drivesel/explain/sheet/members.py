@@ -1,0 +1,45 @@
+"""The members of the part or set that a sheet works through."""
+
+from drivesel.evaluation.program import LEFT_OUT
+from drivesel.evaluation.verdicts import CheckResult
+from drivesel.evaluation.views import Candidate, View
+from drivesel.explain.content.model import Quantity
+from drivesel.explain.description import cell_text
+from drivesel.explain.display import Display
+from drivesel.explain.sheet.sections import CatalogRow
+
+
+def has_member(stage: int, view: View) -> bool:
+    return not stage or (isinstance(view, Candidate) and view.rows[stage - 1] != LEFT_OUT)
+
+
+def last_stage(part: Candidate) -> int:
+    """A set that was dropped early has no members for its later stages, and nothing is said of those."""
+    present = part.program.present_stages(part.frame)
+    return next((index for index, on in enumerate(present) if on and part.rows[index] == LEFT_OUT), len(present))
+
+
+def own_checks(part: Candidate) -> list[CheckResult]:
+    last = last_stage(part)
+    return sorted((check for check in part.checks if check.rule.stage <= last), key=lambda check: check.rule.stage)
+
+
+def catalog_rows(part: Candidate, display: Display) -> list[CatalogRow]:
+    found = []
+    for stage, index in zip(part.pack.stages, part.rows, strict=True):
+        if index == LEFT_OUT:
+            continue
+        catalog, row = stage.catalog, stage.catalog.rows[index]
+        cells = [
+            Quantity(
+                name,
+                column.about.label,
+                value=cell_text(row[column.position], column.type, display),
+                symbol=column.about.symbol or "",
+            )
+            for name, column in catalog.columns.items()
+        ]
+        heading = f"{stage.label} {row[0]}" if stage.name else str(row[0])
+        origin = f"{catalog.title}, {catalog.at(index)}. Origin: {catalog.origin}"
+        found.append(CatalogRow(heading, origin, cells, (catalog.note or "").strip()))
+    return found
