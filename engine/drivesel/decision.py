@@ -12,10 +12,10 @@ from drivesel.evaluation.runtime.frame import FACTS, FAULTY, Found, Frame
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.verdicts import CheckResult, Status, Verdict
 from drivesel.evaluation.views import Candidate, View
-from drivesel.explain.causes import fault_error, why_unknown
 from drivesel.explain.display import METRIC
 from drivesel.explain.notices import Notice, decision_notices, own_notices
 from drivesel.explain.record import known, record_of
+from drivesel.explain.unknown_text import fault_error, why_unknown
 from drivesel.explain.why import find_part, why_text
 from drivesel.language.pack import Node
 

@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from drivesel.web import create_app
-from drivesel.web.bodies import BODY_BYTES
+from drivesel.web.request_body import BODY_BYTES
 from tests.web.helpers import BOAT, problems_of
 
 JSON = {"content-type": "application/json"}

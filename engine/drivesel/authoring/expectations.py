@@ -10,7 +10,7 @@ from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.display import EXACT, METRIC
 from drivesel.explain.notices import ENGINE_NOTICES, Notice, decision_notices, own_notices
-from drivesel.explain.verdicts import headline, part_reasons, standing
+from drivesel.explain.verdict_text import headline, part_reasons, standing
 from drivesel.language.documents import Spot
 from drivesel.language.scenario import Expectation, ExpectedNotices, ExpectedValue, Scenario
 from drivesel.problems import Problem, Refusal, suggest

@@ -9,7 +9,7 @@ from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.verdicts import Status
 from drivesel.explain.display import Display, json_value
 from drivesel.explain.notices import decision_notices, own_notices
-from drivesel.explain.verdicts import headline
+from drivesel.explain.verdict_text import headline
 from drivesel.language.pack import Node, Pack
 from drivesel.problems import Problem
 from drivesel.reading.headings import HeadingMatcher, without_unit

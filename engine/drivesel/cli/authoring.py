@@ -20,11 +20,6 @@ _JSON_FORMAT = 1
 _MOST_REFUSALS_TOLD = 20
 
 
-def register(app: typer.Typer) -> None:
-    for command in (check, diff, init):
-        app.command()(command)
-
-
 def check(
     folder: Annotated[
         Path | None, typer.Argument(metavar="[DIR]", help="The library to check; without it, all.")

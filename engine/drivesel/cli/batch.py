@@ -22,10 +22,6 @@ if TYPE_CHECKING:
 _STOP_SIGNALS = ("SIGTERM", "SIGHUP", "SIGBREAK")
 
 
-def register(app: typer.Typer) -> None:
-    app.command()(batch)
-
-
 def batch(
     pack: options.PackArgument,
     file: Annotated[

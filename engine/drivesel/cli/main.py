@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from drivesel.cli import audit, authoring, batch, browse, run, serve, testing
+from drivesel.cli import audit_log, authoring, batch, browse, run, serve, stored_records, testing
 from drivesel.cli.output import prepare_streams, tell
 from drivesel.problems import DriveselError
 from drivesel.version import __version__
@@ -36,15 +36,13 @@ def drivesel(
     """
 
 
-app.command()(run.run)
-app.command()(browse.packs)
-app.command()(browse.describe)
-app.command()(browse.parts)
-batch.register(app)
-authoring.register(app)
-app.command()(testing.test)
-audit.register(app)
-serve.register(app)
+for command in (
+    *(run.run, browse.packs, browse.describe, browse.parts, batch.batch),
+    *(authoring.check, authoring.diff, authoring.init, testing.test),
+    *(stored_records.show, stored_records.replay, serve.serve),
+):
+    app.command()(command)
+app.add_typer(audit_log.app, name="log")
 
 
 def main(arguments: list[str] | None = None) -> None:

@@ -65,7 +65,3 @@ def _require_web_extra() -> None:
     if lacking := [name for name in ("fastapi", "uvicorn") if find_spec(name) is None]:
         hint = 'in the project\'s folder, run: pip install ".[web]"'
         raise InputError(Problem("missing-extra", f"serving needs {' and '.join(lacking)}, of the extra 'web'", hint))
-
-
-def register(app: typer.Typer) -> None:
-    app.command()(serve)

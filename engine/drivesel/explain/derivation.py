@@ -4,9 +4,9 @@ from typing import Literal, NamedTuple
 
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.views import Candidate, View
-from drivesel.explain.causes import why_unknown
 from drivesel.explain.display import Display
 from drivesel.explain.mechanisms.dispatch import explainer_of
+from drivesel.explain.unknown_text import why_unknown
 from drivesel.language.pack import Column, Input, Node
 
 Origin = Literal["given", "assumed", "absent", "catalog", "derived"]

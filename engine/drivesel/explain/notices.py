@@ -8,8 +8,8 @@ from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Cause, Unknown
 from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import View
-from drivesel.explain.causes import about_cause, cause_text, notice_text
 from drivesel.explain.display import Display, listed
+from drivesel.explain.unknown_text import about_cause, cause_text, notice_text
 from drivesel.explain.unused_facts import facts_not_used
 from drivesel.language.models import Level
 

@@ -10,11 +10,11 @@ from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.verdicts import CheckResult
 from drivesel.evaluation.views import Candidate, View
-from drivesel.explain.causes import why_unknown
 from drivesel.explain.derivation import step_of
 from drivesel.explain.display import EXACT, METRIC, json_entry, json_value
 from drivesel.explain.notices import Notice, decision_notices, own_notices
-from drivesel.explain.verdicts import headline
+from drivesel.explain.unknown_text import why_unknown
+from drivesel.explain.verdict_text import headline
 from drivesel.language.pack import Column, Input, Node
 from drivesel.language.source_file import SourceFile
 from drivesel.version import __version__

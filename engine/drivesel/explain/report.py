@@ -12,7 +12,7 @@ from drivesel.explain.content.rows import check_rows, nearest_misses, quantities
 from drivesel.explain.display import Display, listed, percent
 from drivesel.explain.notices import URGENCY, Notice, decision_notices, own_notices
 from drivesel.explain.record import known
-from drivesel.explain.verdicts import part_reasons, standing, status_line
+from drivesel.explain.verdict_text import part_reasons, standing, status_line
 
 _MISSES_SHOWN = 3
 _OTHER_WAYS = "'drivesel describe {}' says where to find each figure, and what may stand in for one."

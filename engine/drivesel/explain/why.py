@@ -6,7 +6,7 @@ from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.derivation import Step, step_of
 from drivesel.explain.display import Display
 from drivesel.explain.formula_text import formula_lines
-from drivesel.explain.verdicts import check_text, status_line
+from drivesel.explain.verdict_text import check_text, status_line
 from drivesel.language.pack import CheckRule
 from drivesel.problems import InputError, Problem, suggest
 

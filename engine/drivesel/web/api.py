@@ -13,9 +13,9 @@ from drivesel.explain.why import find_part
 from drivesel.library.loading import Library, store_of
 from drivesel.problems import DriveselError, Problem, RuleError
 from drivesel.version import __version__
-from drivesel.web.bodies import read_body
 from drivesel.web.library_provider import Rules, without_server_paths
 from drivesel.web.replies import RequestError, json_reply
+from drivesel.web.request_body import read_body
 from drivesel.web.request_models import DecideRequest, SheetRequest
 
 if TYPE_CHECKING:

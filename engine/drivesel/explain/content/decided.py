@@ -7,12 +7,12 @@ from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import Candidate
 from drivesel.explain.blocks import Grid
-from drivesel.explain.causes import cause_text, derived_from
 from drivesel.explain.content.model import PARTS_SHOWN, Answer, Dropped, Named, Selection
 from drivesel.explain.content.rows import check_rows, named, part_row, quantities
 from drivesel.explain.display import Display, accepts
 from drivesel.explain.notices import decision_notices
-from drivesel.explain.verdicts import headline, tightest_text
+from drivesel.explain.unknown_text import cause_text, derived_from
+from drivesel.explain.verdict_text import headline, tightest_text
 from drivesel.version import __version__
 
 

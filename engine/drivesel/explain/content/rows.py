@@ -6,10 +6,10 @@ from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.verdicts import CheckResult
 from drivesel.evaluation.views import Candidate, View
-from drivesel.explain.causes import why_unknown
 from drivesel.explain.content.model import CheckRow, Named, PartRow, Quantity
 from drivesel.explain.display import Display
-from drivesel.explain.verdicts import check_text, obstacles, part_reasons, standing
+from drivesel.explain.unknown_text import why_unknown
+from drivesel.explain.verdict_text import check_text, obstacles, part_reasons, standing
 from drivesel.language.pack import CheckRule, Node, Pack
 
 

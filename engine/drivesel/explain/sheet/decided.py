@@ -16,7 +16,7 @@ from drivesel.explain.plots import plots_of
 from drivesel.explain.sheet import members
 from drivesel.explain.sheet.sections import ROLES, Remark, Sheet, Sources, Subject
 from drivesel.explain.sheet.workings import Workings
-from drivesel.explain.verdicts import standing
+from drivesel.explain.verdict_text import standing
 from drivesel.language.pack import CheckRule, Column, Input, Node, NoticeRule
 
 

@@ -6,13 +6,13 @@ from itertools import groupby
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.verdicts import CheckResult
 from drivesel.evaluation.views import Candidate, View
-from drivesel.explain.causes import why_unknown
 from drivesel.explain.content.rows import named
 from drivesel.explain.derivation import Step, step_of
 from drivesel.explain.display import Display, listed
 from drivesel.explain.formula_text import in_names, in_numbers, in_symbols
 from drivesel.explain.mechanisms.dispatch import explainer_of
 from drivesel.explain.sheet.sections import Chapter, Line, Sources, Working
+from drivesel.explain.unknown_text import why_unknown
 from drivesel.language.pack import Node
 from drivesel.language.terms import Term
 

@@ -11,11 +11,11 @@ from pydantic import BaseModel, ConfigDict
 from starlette.concurrency import run_in_threadpool
 
 from drivesel.authoring.table_edit.grid import Grid, Heading, Row
-from drivesel.web.bodies import read_body
 from drivesel.web.editing.access import require_access
 from drivesel.web.editing.page_data import draft_view, impact_view, library_view, table_view
 from drivesel.web.editing.table_edits import Desk
 from drivesel.web.replies import json_reply
+from drivesel.web.request_body import read_body
 
 _HERE = Path(__file__).parent
 _PAGE_HEADERS = {

@@ -4,9 +4,9 @@ from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Unknown, join_all
 from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import View
-from drivesel.explain.causes import derived_from
 from drivesel.explain.display import EXACT, METRIC, Display, listed
 from drivesel.explain.record import Json
+from drivesel.explain.unknown_text import derived_from
 from drivesel.language.pack import Node
 
 

@@ -9,7 +9,7 @@ from drivesel.explain.content.rows import check_rows, part_row, quantities
 from drivesel.explain.display import Display
 from drivesel.explain.notices import own_notices
 from drivesel.explain.record import Json, known
-from drivesel.web.ui.entries import check_entry, value_entries
+from drivesel.web.ui.row_json import check_entry, value_entries
 
 Standing = Literal["allowed", "unverified", "rejected"]
 

@@ -11,8 +11,8 @@ from drivesel.explain.content.rows import check_rows, quantities
 from drivesel.explain.display import Display, listed, sentence
 from drivesel.explain.plots import plots_of
 from drivesel.explain.record import Json, known
-from drivesel.web.ui.entries import check_entry, value_entries
 from drivesel.web.ui.part_lists import Standing, part_details, part_list
+from drivesel.web.ui.row_json import check_entry, value_entries
 
 
 def chosen_part(outcome: Outcome, part_id: str | None) -> Candidate | None:

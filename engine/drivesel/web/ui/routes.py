@@ -15,9 +15,9 @@ from drivesel.explain.record import Json, part_record, record_of
 from drivesel.explain.why import find_part
 from drivesel.library.loading import Library, store_of
 from drivesel.problems import InputError, Problem
-from drivesel.web.bodies import Body, read_body
 from drivesel.web.library_provider import Rules, without_server_paths
 from drivesel.web.replies import json_reply
+from drivesel.web.request_body import Body, read_body
 from drivesel.web.request_models import SheetRequest
 from drivesel.web.ui.fields import field_states
 from drivesel.web.ui.form import example_facts, form_of

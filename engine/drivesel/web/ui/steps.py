@@ -13,7 +13,7 @@ from drivesel.explain.record import Json
 from drivesel.explain.why import view_for
 from drivesel.language.pack import CheckRule, Node
 from drivesel.problems import InputError, Problem
-from drivesel.web.ui.entries import check_entry, value_entry
+from drivesel.web.ui.row_json import check_entry, value_entry
 
 _ORIGINS = {
     "given": "Given",

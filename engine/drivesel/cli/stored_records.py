@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from drivesel.cli import audit_log, options
+from drivesel.cli import options
 from drivesel.cli.options import Engine, Format, Units
 from drivesel.cli.output import emit_json, emit_report, tell
 from drivesel.problems import InputError, Problem, Refusal
@@ -19,12 +19,6 @@ RecordArgument = Annotated[
     Path, typer.Argument(metavar="RECORD", help="A decision's JSON, as run writes it; - for standard input.")
 ]
 RulesLog = Annotated[Path | None, typer.Option("--log", metavar="FILE", help="Take the rules from this log.")]
-
-
-def register(app: typer.Typer) -> None:
-    app.command()(show)
-    app.command()(replay)
-    app.add_typer(audit_log.app, name="log")
 
 
 def replay(

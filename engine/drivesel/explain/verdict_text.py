@@ -3,8 +3,8 @@
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.verdicts import CheckResult, Status
 from drivesel.evaluation.views import Candidate, View
-from drivesel.explain.causes import cause_text, ways_to_supply, why_unknown
 from drivesel.explain.display import Display, counted, listed, percent
+from drivesel.explain.unknown_text import cause_text, ways_to_supply, why_unknown
 from drivesel.language.pack import Stage
 
 

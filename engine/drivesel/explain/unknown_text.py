@@ -88,7 +88,7 @@ def fault_error(cause: Cause, view: View, part_id: str | None) -> InputError:
     pack, node = view.pack, view.pack.nodes.get(cause.name)
     subject, about, terms = _culprit(cause, pack)
     reads = view.uses(node) if node else view.reads(terms)
-    inputs = ", ".join(f"{read} = {EXACT.value(view.values[read], pack.nodes[read].type)}" for read in reads)
+    inputs = ", ".join(f"{read} = {EXACT.of(read, view)}" for read in reads)
     happening, hint = _FAULTS[cause.reason]
     if cause.reason == "out-of-range" and node and (band := node.type.range):
         happening += f" ({band.text})"
