@@ -276,3 +276,8 @@ def test_a_damaged_record_is_refused_or_gives_a_sheet(record, junk):
             assert error.problems[0].code in ("bad-record", "newer-format")
         else:
             assert b"Signatures" in record_sheet_html(read, "Gone.").encode()
+
+
+def test_a_record_without_its_catalogs_says_so(record):
+    read = parse_record(json.dumps({key: record[key] for key in record if key != "catalogs"}).encode(), "r.json")
+    assert "The record is damaged" in Page(record_sheet_html(read, "Gone.")).text()

@@ -29,7 +29,7 @@ def parse_record(data: bytes, file: str) -> Json:
         message = f"this record has format {record['format']}; this release knows format {RECORD_FORMAT}"
         raise InputError(Problem("newer-format", message, "upgrade drivesel", file))
     try:
-        _shape().validate_python(record, strict=True)
+        _shape().validate_python({"catalogs": []} | record, strict=True)  # Replay can do without the origins.
     except ValidationError as error:
         first = error.errors()[0]
         message = f"{_path(record, first['loc'])}: {first['msg'].partition(' or instance of')[0].lower()}"

@@ -13,6 +13,7 @@ _LEFT_OUT = (
     "Labels, symbols, whole tables, catalog rows and plots are missing, and figures are in the recorded units. "
     "Every recorded value is listed, also those that the result does not rest on."
 )
+_NO_ORIGINS = "The record is damaged. Absent or unreadable, in whole or in part: catalogs."
 
 
 def recorded_sheet(record: Json, lacking: str) -> Sheet:
@@ -26,7 +27,7 @@ def recorded_sheet(record: Json, lacking: str) -> Sheet:
     rejected = (recorded.part_row(each, "rejected", record) for each in record["parts"]["rejected"])
     return Sheet(
         answer,
-        cautions=[text for text in (lacking, _LEFT_OUT) if text],
+        cautions=[text for text in (lacking, _LEFT_OUT, "" if "catalogs" in record else _NO_ORIGINS) if text],
         subject=Subject(ROLES[role], part["id"], recorded.quantities(part["values"])) if part else None,
         checks=[*answer.checks, *recorded.check_rows(part["checks"] if part else [])],
         remarks=[Remark(n.level, n.text, f"({n.source})" if n.source else "", subject) for n, subject in notices],
@@ -34,7 +35,7 @@ def recorded_sheet(record: Json, lacking: str) -> Sheet:
             *(replace(fact, origin=_origin(fact.value, entry["given"])) for fact, entry in given),
             *(replace(fact, origin="assumed") for fact in answer.assumed),
         ],
-        catalog_rows=[CatalogRow(entry["name"], f"Origin: {entry['origin']}") for entry in record["catalogs"]],
+        catalog_rows=[CatalogRow(entry["name"], f"Origin: {entry['origin']}") for entry in record.get("catalogs", ())],
         chapters=[chapter for chapter in chapters if chapter.workings and answer.status != "out_of_scope"],
         rejected=sorted(rejected, key=_distance)[:PARTS_SHOWN],
         files=[(file["name"], file["sha256"]) for file in record["files"]],
