@@ -13,8 +13,8 @@ from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.verdicts import CheckResult, Status, Verdict
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.display import METRIC
-from drivesel.explain.notices import Notice, decision_notices, own_notices
-from drivesel.explain.record import known, record_of
+from drivesel.explain.notices import Notice, decision_notices, not_checked, own_notices
+from drivesel.explain.record import known, origin_of, record_of
 from drivesel.explain.unknown_text import fault_error, why_unknown
 from drivesel.explain.why import find_part, why_text
 from drivesel.language.pack import Node
@@ -55,6 +55,11 @@ class Part:
     @property
     def id(self) -> str:
         return self._candidate.id
+
+    @property
+    def origin(self) -> str:
+        """Whose figures these are."""
+        return origin_of(self._candidate)
 
     @property
     def values(self) -> Mapping[str, Any]:
@@ -133,6 +138,12 @@ class Decision:
     @property
     def notices(self) -> list[Notice]:
         return decision_notices(outcome_of(self), METRIC)
+
+    @property
+    def not_checked(self) -> list[Notice]:
+        """Those of its notices, and of the leading part's, that name what the method does not cover."""
+        outcome = outcome_of(self)
+        return not_checked(outcome, outcome.leading, METRIC)
 
     @property
     def checks(self) -> list[Check]:

@@ -84,6 +84,7 @@ checks:
 
 notices:
   life_of_bearing_only:
+    not_checked: true
     level: info
     source: schaeffler, p. 803
     when: given(required_life)

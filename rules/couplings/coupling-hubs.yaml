@@ -140,6 +140,7 @@ notices:
       At the maximum torque the keyway of the load hub sees {load_keyway_peak_pressure}, over its limit of
       {allowed_keyway_pressure}. Only the rated torque is checked; ask the maker if such peaks are frequent.
   shaft_not_given:
+    not_checked: true
     level: info
     source: rotex, keyway load
     when: not (given(drive_shaft) and given(load_shaft))

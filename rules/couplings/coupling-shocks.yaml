@@ -60,6 +60,7 @@ inputs:
     symbol: MA
     range: over 0 up to 1
     derive: if given(drive_inertia) and given(load_inertia) then load_inertia / (drive_inertia + load_inertia) else 1
+    worse: higher
     group: Mass factors
     source: rotex, formula 6
     note: Without both inertias the whole shock is taken to pass through the coupling, which is the safe side.
@@ -69,6 +70,7 @@ inputs:
     symbol: ML
     range: over 0 up to 1
     derive: if given(drive_inertia) and given(load_inertia) then drive_inertia / (drive_inertia + load_inertia) else 1
+    worse: higher
     group: Mass factors
     source: rotex, formula 7
     note: Without both inertias the whole shock is taken to pass through the coupling, which is the safe side.
@@ -169,6 +171,7 @@ notices:
       and (drive_mass_factor == 1 or (given(load_peak_torque) and load_mass_factor == 1))
     text: Without both inertias a mass factor is taken as 1, the safe side. With drive_inertia and load_inertia a smaller coupling may do.
   load_shock_left_out:
+    not_checked: true
     level: warning
     source: rotex, formula 5
     when: given(load_shock) and not given(load_peak_torque)

@@ -28,6 +28,7 @@ inputs:
     unit: Nm
     range: over 0
     derive: power / (2 * pi * speed)
+    worse: higher
     group: Drive
     source: rotex, formula 2
     note: The article's 9550 P / n is this formula with its constant rounded.
@@ -37,7 +38,7 @@ inputs:
     symbol: TN
     unit: Nm
     range: over 0
-    derive: motor_torque
+    derive: motor_torque  # No `worse`: a load below the drive's rating contradicts nothing.
     group: Load
     source: rotex, 1.1
     help: What the driven machine takes in steady running, from its data sheet. Without it, the drive's rated torque is used.

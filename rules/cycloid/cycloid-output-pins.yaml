@@ -36,6 +36,7 @@ inputs:
     label: Factor for the sum of the output pin forces
     range: over 0
     derive: 4 / (output_pins * sin(pi / output_pins))
+    worse: higher
     source: worksheet, output pins
     note: The worksheet gives only 1.33, for six pins. This formula extends it to any even number.
     group: Output pins

@@ -76,6 +76,7 @@ checks:
 
 notices:
   flanges_not_checked:
+    not_checked: true
     level: warning
     source: catalog, which lists no input flanges
     text: Motor flanges are not checked. Ask the maker whether the gear unit takes this motor's frame.

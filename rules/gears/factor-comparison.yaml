@@ -12,6 +12,7 @@ inputs:
     choices: [uniform, light, moderate, heavy]
     optional: true
     derive: if load_class == "I" then "uniform" else if load_class == "II" then "moderate" else "heavy"
+    # No `worse`: the grade that a specification names belongs to another method than the load class.
     source: bauer, 3.2
     note: DIN has four grades of shock to Bauer's three classes. Class II is read as moderate, the higher of the middle two.
     help: The driven machine's grade of shock, if a specification to DIN 3990 names one. Otherwise it follows from the load class.

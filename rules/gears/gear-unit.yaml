@@ -140,6 +140,7 @@ notices:
     when: ambient_temperature > 25 degC and hours_per_day > 1 h
     text: Thermal ratings hold at 25 degC. At {ambient_temperature} a unit sheds less heat; ask the maker how much less.
   heat_not_checked:
+    not_checked: true
     level: warning
     source: catalog, thermal_power
     when: not given(part.thermal_power)

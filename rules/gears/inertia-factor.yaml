@@ -10,6 +10,7 @@ inputs:
     group: Shocks
     range: from 1
     derive: (load_inertia + rotor_inertia) / rotor_inertia
+    worse: higher
     source: bauer, 7
     help: >-
       All the inertia that the motor accelerates, over that of its own rotor: 1 for a motor that runs free.

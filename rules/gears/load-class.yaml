@@ -10,6 +10,7 @@ inputs:
     group: Shocks
     range: over 0
     derive: peak_torque / load_torque
+    worse: higher
     source: bauer, 6.2
     note: >-
       The source divides the peak by the rated torque, which is not known before a unit is chosen. The load torque is
@@ -118,6 +119,7 @@ rules:
 
 notices:
   jam_not_covered:
+    not_checked: true
     level: warning
     source: bauer, 6.2
     when: not given(overload_ratio) or overload_ratio > 1.6

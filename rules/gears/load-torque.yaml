@@ -12,6 +12,7 @@ inputs:
     range: over 0
     optional: true
     derive: load_power / (2 * pi * output_speed)
+    worse: higher
     source: bauer, 2
     help: >-
       The torque that the machine takes at the gear unit's output shaft in steady running, with no service factor in it.

@@ -17,6 +17,7 @@ inputs:
     unit: kW
     range: over 0
     derive: 2 * pi * output_speed * load_torque
+    worse: higher
     source: mechanics, power of a turning shaft
     help: The power that the machine takes in steady running, from its data sheet. Or give load_torque and output_speed.
   load_torque:
@@ -81,6 +82,7 @@ checks:
 
 notices:
   motor_heating_not_checked:
+    not_checked: true
     level: info
     source: catalog, rated_power
     text: Motor heating from frequent starts, a hot site or a slow inverter speed is not checked.

@@ -31,6 +31,7 @@ inputs:
     range: from 0
     optional: true
     derive: if element_loads_shaft then 2 * load_torque / pitch_diameter * element_factor else 0 N
+    worse: higher
     source: rd, 4.1.6
     help: >-
       The force across the shaft end. It follows from the torque and pitch_diameter for gears, chains and belts. For a crank

@@ -82,6 +82,7 @@ notices:
       Continuous running would need a factor of {f1}, more than the {f2} for start-stop duty. If the unit also runs for long
       spells, give mixed_duty=true.
   temperature_not_covered:
+    not_checked: true
     level: warning
     source: bauer, 11.3 and 12.3
     when: gear_type != "worm" and not (-10 degC <= ambient_temperature <= 55 degC)

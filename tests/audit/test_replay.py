@@ -253,7 +253,7 @@ def test_a_record_as_windows_saves_it(record, encoding):
         ('"format": 1', '"format": "1"', "format: "),
         ('"format": 1', '"format": 1, "status": "failed"', "'status' stands twice"),
         ('"format": 1', '"format" 1', "r.json:1:11: bad-record"),
-        ('"origin"', '"from"', "catalogs[0].origin: field required"),
+        ('"sha256"', '"hash"', "files[0].sha256: field required"),
         ('"fingerprint"', '"print"', "not the record of a decision"),
         ('"value": 4,', '"value": NaN,', "not a finite number"),
         ('"value": 4,', '"value": 1e999,', "not a finite number"),

@@ -174,9 +174,8 @@ def test_a_replacement_that_breaks_a_bundled_pack(tmp_path):
         tmp_path,
         {"catalogs/gear-units.yaml": "id: name\ncolumns: {mass: {}}", "catalogs/gear-units.csv": "name,mass\nA,1"},
     )
-    assert ("rules/gears/gear-unit.yaml", "unknown-column") in {
-        (each["file"], each["code"]) for each in checked(tmp_path)
-    }
+    [problem] = checked(tmp_path)
+    assert (problem["code"], "rules/gears/" in problem["hint"]) == ("replaces-file", True)
 
 
 def test_the_faults_of_another_library_are_not_those_of_the_folder(example_copy, tmp_path):

@@ -57,10 +57,10 @@ def test_why_leads_down_to_the_facts_the_cell_and_the_clause():
     ("arguments", "said"),
     [
         (
-            ["pallet-conveyor", "peak_torque=3000"],
-            "peak_torque is not used, because overload_ratio is given as 1.3. Derived, it would be 10.",
+            ["pallet-conveyor", "peak_torque=330"],
+            "peak_torque is not used, because overload_ratio is given as 1.3. Derived, it would be 1.1.",
         ),
-        (["pallet-conveyor", "radial_load=0"], "pitch_diameter and teeth are not used"),
+        (["pallet-conveyor", "radial_load=6000"], "pitch_diameter and teeth are not used"),
         (["light-conveyor-train", "torsional_vibration=yes"], "not used, because these sets have no coupling"),
         (["coupled-conveyor-train", "overload_ratio=2"], "the coupling is not checked against them"),
         (["coupled-conveyor-train", "load_peak_torque=900", "load_shock=light"], "not sized for the peak of 900 Nm"),

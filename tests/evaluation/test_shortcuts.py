@@ -43,6 +43,7 @@ def test_code_for_a_shape_of_facts_in_each_language_example(name, tmp_path, monk
     starts = [
         outcome_of(library.decide("demo", scenario.get("facts", {}))).facts.values
         for scenario in EXAMPLES[name]["scenarios"]
+        if "pack" not in scenario
     ]
     assert_shapes_change_nothing(library, "demo", random_duties(library, "demo", 30, 30, starts))
 

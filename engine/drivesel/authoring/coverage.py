@@ -74,7 +74,7 @@ def _reached(view: View) -> Iterator[Spot]:
     pack = view.pack
     terms = [notice.when for notice in pack.notices.values() if bool(notice.stage) == view.of_part]
     terms += [piece for notice in view.notices for piece in notice.text if isinstance(piece, Term)]
-    shown = [*pack.show, *view.reads(pack.rank)] if view.of_part else []
+    shown = [*pack.show, *view.reads(view.rank)] if view.of_part else []
     for name in view.needed() | view.reached([*view.reads(terms), *shown]):
         node = pack.nodes[name]
         if (match := view.match(node)) and (rule := rule_of(node)):

@@ -109,7 +109,13 @@ class _Comparison:
         given = [notice.id for notice in notices]
         if expected == [] and (unwanted := [name for name in given if name != "confirm_figures"]):
             yield _differs(spot, "none", _words(unwanted))
-        known = [*self._pack.notices, *self._pack.nodes, *self._pack.checks, *ENGINE_NOTICES]
+        known = [
+            *self._pack.notices,
+            *(rule.name for rule in self._pack.contradictions.values()),
+            *self._pack.nodes,
+            *self._pack.checks,
+            *ENGINE_NOTICES,
+        ]
         for name, wanted in expected.items() if isinstance(expected, dict) else ((name, True) for name in expected):
             if name not in known:
                 yield _unknown(spot / name, "notice", name, self._pack.notices)

@@ -6,7 +6,7 @@ from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
-from drivesel.language.catalog import CatalogModel
+from drivesel.language.catalog_files import CatalogModel
 from drivesel.language.models import MechanismKey, PackModel
 from drivesel.language.scenario import ScenarioModel
 

@@ -22,7 +22,7 @@ def headers(store: Store) -> dict[str, PackModel | None]:
     return found
 
 
-def unused_internal_packs(models: dict[str, PackModel | None]) -> list[str]:
+def unused_internal_packs(store: Store, models: dict[str, PackModel | None]) -> list[str]:
     """The other internal packs are seen through the packs that use them, which supply what they lack."""
     waiting = [name for name, model in models.items() if not (model and model.internal)]
     seen = set()
@@ -30,6 +30,7 @@ def unused_internal_packs(models: dict[str, PackModel | None]) -> list[str]:
         name = waiting.pop()
         if name not in seen and (model := models.get(name)):
             stages = (model.select and model.select.stages) or {}
-            waiting += [*model.use, *(stage.pack for stage in stages.values() if stage.pack)]
+            named = (*model.use, model.extends, *(stage.pack for stage in stages.values()))
+            waiting += (store.files.pack_name(each) for each in named if each)
         seen.add(name)
     return [name for name in models if name not in seen]

@@ -35,7 +35,7 @@ def data_at(spot: Spot) -> Any:
 def shown_names(pack: Pack) -> Iterator[str]:
     """The values that the pack's results read directly."""
     yield from (*pack.outputs, *pack.show)
-    terms = [*pack.rank, *(stage.when for stage in pack.stages)]
+    terms = [*pack.rank, *pack.rank_with_series, *(term for s in pack.stages for term in (s.when, s.candidates))]
     terms += [term for check in pack.checks.values() for term in check.terms()]
     for notice in pack.notices.values():
         terms += [notice.when, *(piece for piece in notice.text if isinstance(piece, Term))]

@@ -74,7 +74,9 @@ def parts(
         raise InputError(Problem("unknown-part", f"'{name}' has no part '{part}'", suggest(part, found.positions, 5)))
     display = Display(imperial=units == Units.IMPERIAL)
     if form == Format.JSON:
-        emit_json(catalog_description(found, [found.rows[found.positions[part]]] if part else list(found.rows)))
+        emit_json(
+            catalog_description(found, [found.rows[found.positions[part]]] if part else list(found.rows.values()))
+        )
     elif part is None:
         emit_report(catalog_report(found, display), form)
     else:

@@ -29,9 +29,10 @@ def read_facts(pack: Pack, facts: Any, decimal_mark: str | None = None) -> ReadF
         raise InputError(Problem("bad-facts", "the facts must be a mapping of names to values"))
     values, given, warnings = {}, {}, []
     problems: list[Problem] = []
-    for name, raw in facts.items():
-        if name not in pack.inputs:
-            problems.append(unknown_fact(pack, str(name)))
+    for written, raw in facts.items():
+        name = pack.input_named(written)
+        if name is None or name in given:
+            problems.append(unknown_fact(pack, str(written)) if name is None else _given_twice(name))
             continue
         try:
             value, warning = read_value(raw, pack.inputs[name].type, decimal_mark)
@@ -62,9 +63,10 @@ def read_sources(pack: Pack, sources: Sequence[FactSource]) -> ReadFacts:
     warnings: list[tuple[str, str]] = []
     problems: list[Problem] = []
     for index, source in enumerate(sources):
-        overridden = {name for later in sources[index + 1 :] for name in later.facts}
+        overridden = {pack.input_named(name) or name for later in sources[index + 1 :] for name in later.facts}
+        facts = {name: raw for name, raw in source.facts.items() if (pack.input_named(name) or name) not in overridden}
         try:
-            read = read_facts(pack, {k: v for k, v in source.facts.items() if k not in overridden}, source.decimal_mark)
+            read = read_facts(pack, facts, source.decimal_mark)
         except InputError as error:
             problems += (p.at(place) if (place := source.places.get(p.fact or "")) else p for p in error.problems)
             continue
@@ -77,7 +79,11 @@ def read_sources(pack: Pack, sources: Sequence[FactSource]) -> ReadFacts:
 
 
 def fact_fields(pack: Pack) -> list[Field]:
-    return [Field(name, node.about.label, node.type) for name, node in pack.inputs.items()]
+    return [Field(name, node.about.label, node.type, node.about.other_names) for name, node in pack.inputs.items()]
+
+
+def _given_twice(name: str) -> Problem:
+    return Problem("repeated-fact", "it is given under two of its names", "leave one out", fact=name)
 
 
 def unknown_fact(pack: Pack, name: str) -> Problem:

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
+from drivesel.evaluation.candidates import LEFT_OUT
 from drivesel.evaluation.facts import ReadFacts
-from drivesel.evaluation.program import LEFT_OUT, Program
+from drivesel.evaluation.program import Program
 from drivesel.evaluation.runtime.frame import FACTS, Found, Frame
 from drivesel.evaluation.runtime.unknown import Cause, Unknown, join_all
 from drivesel.evaluation.verdicts import Status
@@ -29,7 +30,6 @@ class Outcome(View):
         self.blockers: Unknown | None = None
         """The unknowns among the needed values."""
         self._found = _NOTHING
-        self.present: tuple[bool, ...] = ()
         outputs = [frame[slot] for slot in program.output_slots]
         verdicts = [frame[slot] for slot in program.verdict_slots]
         if self.pack.is_staged:
@@ -53,8 +53,7 @@ class Outcome(View):
 
     def _select(self, ready: Found | None) -> None:
         frame = self.frame
-        self.present = self.program.present_stages(frame)
-        search, slots_read = self.program.search(self.present)
+        search, slots_read = self.program.search(self.pools)
         if not (self.pack.is_staged and self._has("fact")):
             self._found = ready or search(frame, True)
         found = self._found
@@ -89,22 +88,21 @@ class Outcome(View):
         return Status.UNVERIFIED if has_no_answer or join_all(*verdicts) is not None else Status.OK
 
     def _rows(self, entry: tuple[Any, ...]) -> tuple[int, ...]:
-        return entry[len(self.pack.rank) :]
+        return entry[-len(self.pack.stages) :]
 
     def _completed(self, rows: tuple[int, ...]) -> tuple[int, ...]:
-        return rows + tuple(0 if on else LEFT_OUT for on in self.present[len(rows) :])
+        return rows + tuple(pool.rows[0][-1] if pool.rows else LEFT_OUT for pool in self.pools[len(rows) :])
 
     def each_row_once(self) -> Iterator[Candidate]:
         """Every part. For sets, enough combinations to hold every row of every stage."""
-        present = self.program.present_stages(self.frame)
-        sizes = [len(stage.catalog.rows) if on else 0 for stage, on in zip(self.pack.stages, present, strict=True)]
-        for index in range(max(sizes, default=0)):
-            yield Candidate(self, tuple(index % size if size else LEFT_OUT for size in sizes))
+        stages = [[row[-1] for row in pool.rows] or [LEFT_OUT] for pool in self.pools]
+        for at in range(max((len(pool.rows) for pool in self.pools), default=0)):
+            yield Candidate(self, tuple(rows[at % len(rows)] for rows in stages))
 
     @property
     def found(self) -> Found:
         if not self._found.is_whole:
-            self._found = self.program.search(self.present)[0](self.frame)
+            self._found = self.program.search(self.pools)[0](self.frame)
         return self._found
 
     @property
@@ -116,7 +114,8 @@ class Outcome(View):
         return [
             name
             for name, node in self.pack.inputs.items()
-            if isinstance(node.how, Input) and node.how.default is not None and not self.is_given(name)
+            if isinstance(node.how, Input) and node.how.is_assumed and not node.stage and not self.is_given(name)
+            if type(self.frame[self.program.slots[name]]) is not Unknown
         ]
 
     def causes(self, *kinds: str) -> list[Cause]:
@@ -188,13 +187,12 @@ class Outcome(View):
         if self.found.passed or self.found.open or not self.dropped:
             return []
         last = self.pack.requirements.index(self.dropped[-1][0])
-        branches = self.program.search(self.present, last)[0](self.frame).watched
-        return [Candidate(self, rows + (LEFT_OUT,) * (len(self.present) - len(rows))) for rows in branches]
+        branches = self.program.search(self.pools, last)[0](self.frame).watched
+        return [Candidate(self, rows + (LEFT_OUT,) * (len(self.pools) - len(rows))) for rows in branches]
 
     def candidate(self, part_id: str) -> Candidate | None:
         """Any part, or any combination of the stages, whether or not the search kept it."""
-        stages = zip(self.pack.stages, self.program.present_stages(self.frame), strict=True)
-        rows = _split(part_id, [stage.catalog.positions if on else None for stage, on in stages])
+        rows = _split(part_id, [None if pool.is_left_out else pool.positions for pool in self.pools])
         return Candidate(self, rows) if rows and part_id else None
 
     @property

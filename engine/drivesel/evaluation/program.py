@@ -1,25 +1,24 @@
 """A pack compiled to Python. Each function is compiled when it is first needed, and then kept."""
 
 from collections.abc import Callable, Mapping
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from typing import Any
 
+from drivesel.evaluation.candidates import Pool, StageRows
 from drivesel.evaluation.compiler.backend import Matcher
+from drivesel.evaluation.compiler.candidates_function import compile_candidates, what_decides
 from drivesel.evaluation.compiler.code_generator import CodeGenerator
 from drivesel.evaluation.compiler.emitter import Emitter
 from drivesel.evaluation.compiler.expressions import Expressions
 from drivesel.evaluation.compiler.main_function import compile_main
 from drivesel.evaluation.compiler.trace_function import compile_trace
-from drivesel.evaluation.optimizer.row_index import Rows
 from drivesel.evaluation.optimizer.search import SearchWriter, part_requirements
 from drivesel.evaluation.optimizer.specialization import Run, Specializer
-from drivesel.evaluation.runtime.frame import Found, Frame, frame_slots, requirement_slot
-from drivesel.evaluation.runtime.unknown import Cause, Unknown
-from drivesel.language.pack import Column, Input, Node, Pack, Stage, names_read
+from drivesel.evaluation.runtime.frame import FACTS, FACTS_SLOT, Found, Frame, frame_slots, requirement_slot
+from drivesel.language.pack import Column, Input, Node, Pack, names_read
 from drivesel.language.terms import TRUE, Term
 
-LEFT_OUT = -1
-"""In place of a row's index, for a stage that is left out."""
+_MOST_SEARCHES = 64
 
 
 class Program:
@@ -41,7 +40,7 @@ class Program:
         }
         self.output_slots = [self.slots[name] for name in pack.outputs]
         self.verdict_slots = [self.slots[requirement_slot(rule)] for rule in pack.requirements if not rule.stage]
-        self._searches: dict[object, tuple[Callable[..., Found], list[int]]] = {}
+        self.search = lru_cache(_MOST_SEARCHES)(self._compile_search)
         self._formulas: dict[tuple[Term, str], Callable[[Mapping[str, Any]], Any]] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -51,9 +50,16 @@ class Program:
         return CodeGenerator(Expressions(Emitter(self.pack), self._matcher))
 
     @cached_property
-    def rows(self) -> list[Rows]:
-        """For each stage its rows, and last the one that stands for no part."""
-        return [_rows(stage) for stage in self.pack.stages]
+    def rows(self) -> list[StageRows]:
+        return [
+            StageRows(stage, self._matcher.wrap(compile_candidates(self._generator(), stage.candidates, number)))
+            for number, stage in enumerate(self.pack.stages, 1)
+        ]
+
+    @cached_property
+    def _deciding_candidates(self) -> list[tuple[frozenset[str], list[int]]]:
+        deciding = (what_decides(self.pack, stage.candidates) for stage in self.pack.stages)
+        return [(stated, [self.slots[slot] for slot in slots]) for stated, slots in deciding]
 
     @cached_property
     def part_values(self) -> list[Node]:
@@ -71,28 +77,34 @@ class Program:
     def part_trace(self) -> Callable[..., dict[str, Any]]:
         return self._matcher.wrap(compile_trace(self._generator(), of_part=True))
 
+    @cached_property
+    def _read_by_stages(self) -> list[tuple[str, int]]:
+        names = (name for stage in self.pack.stages for name in stage.when.names())
+        return [(name, self.slots[name]) for name in (FACTS_SLOT, *names)]
+
     def stage_conditions(self, frame: Frame) -> list[Any]:
         """For each stage True, False or an unknown."""
-        values = {name: frame[self.slots[name]] for stage in self.pack.stages for name in stage.when.names()}
+        values = {name: frame[at] for name, at in self._read_by_stages}
         stages = enumerate(self.pack.stages)
         return [stage.when is TRUE or self.evaluate(stage.when, values, f"stage {at}") for at, stage in stages]
 
-    def present_stages(self, frame: Frame) -> tuple[bool, ...]:
-        """A stage whose `when` is unknown is searched: its sets are then unverified."""
-        if not self.pack.is_staged:
-            return (True,) * len(self.pack.stages)
-        return tuple(on is not False for on in self.stage_conditions(frame))
+    def pools(self, frame: Frame) -> tuple[Pool, ...]:
+        """The rows that take part at each stage. One whose `when` is unknown is searched: its sets are unverified."""
+        conditions = self.stage_conditions(frame) if self.pack.is_staged else (True,) * len(self.rows)
+        return tuple(
+            rows.left_out if on is False else rows.pool(stated.intersection(frame[FACTS]), *[frame[at] for at in slots])
+            for rows, on, (stated, slots) in zip(self.rows, conditions, self._deciding_candidates, strict=True)
+        )
 
-    def search(self, present: tuple[bool, ...], watched: int | None = None) -> tuple[Callable[..., Found], list[int]]:
+    def _compile_search(
+        self, pools: tuple[Pool, ...], watched: int | None = None
+    ) -> tuple[Callable[..., Found], list[int]]:
         """The search, and the slots of the frame that its checks read."""
-        if (present, watched) not in self._searches:
-            pack = self.pack
-            rows = [rows[:-1] if on else rows[-1:] for rows, on in zip(self.rows, present, strict=True)]
-            search = self._matcher.wrap(SearchWriter(pack, rows, present, self._matcher).compile(watched))
-            read = names_read(part_requirements(pack, present).values())
-            read.update(*(pack.nodes[name].reads for name in pack.read_by(read) if pack.nodes[name].stage))
-            self._searches[present, watched] = search, [self.slots[name] for name in read if name in self.slots]
-        return self._searches[present, watched]
+        pack = self.pack
+        search = self._matcher.wrap(SearchWriter(pack, pools, self._matcher).compile(watched))
+        read = names_read(part_requirements(pack, pools).values())
+        read.update(*(pack.nodes[name].reads for name in pack.read_by(read) if pack.nodes[name].stage))
+        return search, [self.slots[name] for name in read if name in self.slots]
 
     def evaluate(self, term: Term, values: Mapping[str, Any], owner: str = "a formula") -> Any:
         """Any term of the pack, over the values of a decision or a part."""
@@ -100,7 +112,8 @@ class Program:
             return values[term.value]
         if (term, owner) not in self._formulas:
             emitter = Emitter(self.pack)
-            lines = [f"{emitter.variable(name)} = values[{emitter.constant(name)}]" for name in term.names()]
+            slots = (FACTS_SLOT, *term.names()) if any(each.op == "stated" for each in term.walk()) else term.names()
+            lines = [f"{emitter.variable(slot)} = values[{emitter.constant(slot)}]" for slot in slots]
             lines += emitter.guarded([f"result = {Expressions(emitter, Matcher()).of(term)}"], owner, "result")
             self._formulas[term, owner] = emitter.function("values", [*lines, "return result"])
         return self._formulas[term, owner](values)
@@ -108,20 +121,5 @@ class Program:
 
 def _is_reported(node: Node) -> bool:
     if isinstance(node.how, Input):
-        return node.how.derive is not None
+        return node.how.derive is not None and (bool(node.stage) or not node.how.is_assumed)
     return not isinstance(node.how, Column) and not node.name.startswith("base(")
-
-
-def _rows(stage: Stage) -> Rows:
-    prefix = f"{stage.name}." if stage.name else ""
-    columns = stage.catalog.columns
-    empty = [None] + [
-        Unknown(Cause("no_data", f"{prefix}part.{name}", f"the catalog has no figure for '{column.about.label}'"))
-        for name, column in columns.items()
-    ]
-    rows = [
-        (*(empty[at] if cell is None else cell for at, cell in enumerate(row)), index) if None in row else (*row, index)
-        for index, row in enumerate(stage.catalog.rows)
-    ]
-    no_part = Unknown(Cause("no_data", stage.name, f"the set has no {stage.label.lower()}"))
-    return [*rows, (*[no_part] * len(empty), LEFT_OUT)]

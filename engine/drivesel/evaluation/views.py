@@ -2,22 +2,48 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
-from drivesel.evaluation.program import LEFT_OUT, Program
+from drivesel.evaluation.candidates import LEFT_OUT, Pool, rank_of
+from drivesel.evaluation.program import Program
 from drivesel.evaluation.runtime.frame import FACTS, Frame, match_slot, requirement_slot
 from drivesel.evaluation.runtime.mechanisms.cases import terms_taken
 from drivesel.evaluation.runtime.unknown import Unknown, join_all
 from drivesel.evaluation.verdicts import CheckResult, Match, check_result
+from drivesel.language.catalog import Row, Series
 from drivesel.language.mechanisms.cases import Cases
-from drivesel.language.pack import Input, Node, NoticeRule, Requirement
+from drivesel.language.pack import Input, Node, NoticeRule, Requirement, Stage
 from drivesel.language.terms import Term
+
+
+class Member(NamedTuple):
+    """The catalog row that a part has at one stage."""
+
+    stage: Stage
+    row_index: int
+
+    @property
+    def row(self) -> Row:
+        return self.stage.catalog.row(self.row_index)
+
+    @property
+    def id(self) -> str:
+        return str(self.row[0])
+
+    @property
+    def series(self) -> Series:
+        return self.stage.catalog.series_of(self.row_index)
+
+    @property
+    def at(self) -> str:
+        return self.stage.catalog.at(self.row_index)
 
 
 class View:
     """The decision as a whole: all that reads no part."""
 
     of_part = False
+    _pools: tuple[Pool, ...] | None = None
 
     def __init__(self, program: Program, frame: Frame) -> None:
         self.program, self.pack, self.frame = program, program.pack, frame
@@ -26,6 +52,20 @@ class View:
     def values(self) -> dict[str, Any]:
         """By node name; a value that could not be found is an `Unknown`. Other keys are slots of the trace."""
         return dict(zip(self.program.slots, self.frame, strict=True)) | self.program.trace(self.frame)
+
+    @property
+    def pools(self) -> tuple[Pool, ...]:
+        if self._pools is None:
+            self._pools = self.program.pools(self.frame)
+        return self._pools
+
+    @property
+    def members(self) -> list[Member]:
+        return []
+
+    @property
+    def rank(self) -> list[Term]:
+        return list(rank_of(self.pack, self.pools).values())
 
     def is_given(self, name: str) -> bool:
         return name in self.frame[FACTS]
@@ -53,11 +93,16 @@ class View:
 
     @cached_property
     def notices(self) -> list[NoticeRule]:
+        rules, values = self.pack.notices.items(), self.values
         return [
-            rule
-            for name, rule in self.pack.notices.items()
-            if self._concerns(rule) and self.values[f"notice {name}"] is True
+            *self.contradictions,
+            *(r for name, r in rules if self._concerns(r) and values[f"notice {name}"] is True),
         ]
+
+    @property
+    def contradictions(self) -> list[NoticeRule]:
+        rules = self.pack.contradictions.values()
+        return [rule for rule in rules if self._concerns(rule) and self.values[requirement_slot(rule)] is not True]
 
     @cached_property
     def unknown(self) -> Unknown | None:
@@ -101,10 +146,11 @@ class View:
         """The values that its outputs, checks and stop notices read on the branches taken."""
         terms: list[Term] = []
         for rule in self.pack.requirements:
-            if bool(rule.stage) == self.of_part:
+            if bool(rule.stage) == self.of_part and (not isinstance(rule, NoticeRule) or rule.level == "stop"):
                 applies = rule.when is None or self.evaluate(rule.when) is True
                 terms += list(rule.terms())[: None if applies else 1]
-        terms += self.pack.rank if self.of_part else [stage.when for stage in self.pack.stages]
+        terms += self.rank if self.of_part else [stage.when for stage in self.pack.stages]
+        terms += [member.stage.candidates for member in self.members]
         return self.reached([*self.reads(terms), *(() if self.of_part else self.pack.outputs)])
 
     def _reads(self, term: Term) -> Iterator[str]:
@@ -131,13 +177,17 @@ class Candidate(View):
 
     def __init__(self, whole: View, rows: tuple[int, ...]) -> None:
         self.program, self.pack, self.frame = whole.program, whole.pack, whole.frame
-        self.whole, self.rows = whole, rows
+        self.whole, self.rows, self._pools = whole, rows, whole.pools
 
     def _concerns(self, rule: Requirement) -> bool:
         """A branch that ended early is not held to what its later stages say."""
         stages = zip(self.pack.stages, self.rows, strict=True)
         lacking = tuple(f"{stage.name}." for stage, row in stages if row == LEFT_OUT) if LEFT_OUT in self.rows else ()
         return bool(rule.stage) and not rule.name.startswith(lacking)
+
+    @property
+    def members(self) -> list[Member]:
+        return [Member(stage, row) for stage, row in zip(self.pack.stages, self.rows, strict=True) if row != LEFT_OUT]
 
     @property
     def id(self) -> str:

@@ -61,4 +61,4 @@ def _origin(node: Node, view: View) -> Origin:
         return "catalog" if isinstance(node.how, Column) else "derived"
     if view.is_given(node.name):
         return "given"
-    return "derived" if node.how.derive else "absent" if node.how.default is None else "assumed"
+    return "derived" if node.how.derive else "assumed" if node.how.is_assumed else "absent"

@@ -7,7 +7,7 @@ from drivesel.explain.blocks import Block, Bullets, Grid, Paragraph, Title
 from drivesel.explain.display import METRIC, Display, accepts, counted, json_entry, json_value
 from drivesel.explain.formula_text import in_names
 from drivesel.explain.record import Json
-from drivesel.language.catalog import Catalog, Row
+from drivesel.language.catalog import Catalog, Row, Series
 from drivesel.language.pack import Input, Node, Pack
 from drivesel.reading.numbers import format_number
 from drivesel.reading.value_types import ValueType
@@ -66,7 +66,7 @@ def _input(node: Node, pack: Pack) -> Json:
         "help": (node.about.help or "").strip() or None,
         "default": json_value(how.default),
         "optional": how.optional,
-        "derived_from": [name for name in pack.inputs if name in behind] if how.derive else None,
+        "derived_from": [name for name in pack.inputs if name in behind] if how.derive and not how.is_assumed else None,
     }
 
 
@@ -76,7 +76,7 @@ def pack_report(pack: Pack) -> list[Block]:
         blocks.append(Grid(f"Inputs: {group}" if group else "Inputs", ("", ""), [r for n in nodes for r in _rows(n)]))
     outputs = [pack.nodes[name] for name in (*pack.outputs, *pack.show)]
     checks = [(name, check.about.label, in_names(check.require)) for name, check in pack.checks.items()]
-    catalogs = [f"{s.catalog.name}: {s.catalog.title}, {counted(len(s.catalog.rows), 'part')}" for s in pack.stages]
+    catalogs = [f"{s.catalog.name}: {s.catalog.own.title}, {counted(len(s.catalog.rows), 'part')}" for s in pack.stages]
     return [
         *blocks,
         Paragraph("A required input is asked for only where the rules read it."),
@@ -94,7 +94,7 @@ def _rows(node: Node) -> list[tuple[str, str]]:
     if how.default is not None:
         need = f"default {METRIC.value(how.default, node.type)}"
     elif how.derive:
-        need = f"if absent = {in_names(how.derive)}"
+        need = f"{'default' if how.is_assumed else 'if absent ='} {in_names(how.derive)}"
     first = (node.name, f"{node.about.label} [{accepts(node.type, None)}], {need}")
     return [first, ("", node.about.help)] if node.about.help else [first]
 
@@ -106,16 +106,16 @@ def catalog_description(catalog: Catalog, rows: list[Row]) -> Json:
 
     return {
         "name": catalog.name,
-        "title": catalog.title,
-        "origin": catalog.origin,
-        "note": catalog.note,
+        "title": catalog.own.title,
+        "origin": catalog.own.origin,
+        "note": catalog.own.note,
         "columns": [{"name": n, "label": c.about.label, **_typed(c.type)} for n, c in catalog.columns.items()],
         "parts": [part(row) for row in rows],
     }
 
 
-def _provenance(catalog: Catalog) -> list[Block]:
-    return [Paragraph(f"Origin: {catalog.origin}"), Paragraph(catalog.note or ""), Paragraph(catalog.notice or "")]
+def _provenance(series: Series) -> list[Block]:
+    return [Paragraph(f"Origin: {series.origin}"), Paragraph(series.note or ""), Paragraph(series.notice or "")]
 
 
 def catalog_report(catalog: Catalog, display: Display) -> list[Block]:
@@ -127,15 +127,25 @@ def catalog_report(catalog: Catalog, display: Display) -> list[Block]:
     columns = catalog.columns.values()
     units = [display.converted(0, column.type.unit)[1].text for column in columns]
     headings = [f"{name} [{unit}]" if unit else name for name, unit in zip(catalog.columns, units, strict=True)]
-    rows = [(str(row[0]), *(cell(row[column.position], column.type) for column in columns)) for row in catalog.rows]
-    title = Title(f"{catalog.title}: {counted(len(rows), 'row')}")
-    return [title, Grid("", (catalog.id_column or "", *headings), rows), *_provenance(catalog)]
+    rows = [
+        (str(row[0]), *(cell(row[column.position], column.type) for column in columns)) for row in catalog.rows.values()
+    ]
+    title = Title(f"{catalog.own.title}: {counted(len(rows), 'row')}")
+    return [
+        title,
+        Grid("", (catalog.id_column or "", *headings), rows),
+        *(block for s in catalog.series for block in _provenance(s)),
+    ]
 
 
 def row_report(catalog: Catalog, index: int, display: Display) -> list[Block]:
     row = catalog.rows[index]
     cells = [(c.about.label, cell_text(row[c.position], c.type, display), name) for name, c in catalog.columns.items()]
-    return [Title(f"{row[0]} ({catalog.at(index)})"), Grid("", ("", "", ""), cells), *_provenance(catalog)]
+    return [
+        Title(f"{row[0]} ({catalog.at(index)})"),
+        Grid("", ("", "", ""), cells),
+        *_provenance(catalog.series_of(index)),
+    ]
 
 
 def cell_text(cell: Any, type_: ValueType, display: Display) -> str:

@@ -64,7 +64,7 @@ class _Printer:
         if op in _INFIX:
             strength = _INFIX[op]
             return f" {op} ".join(self.text(arg, strength + bool(at)) for at, arg in enumerate(args)), strength
-        if self._view and op in ("if", "given"):
+        if self._view and op in ("if", "given", "stated"):
             settled = self._view.evaluate(args[0] if op == "if" else term)
             if isinstance(settled, bool):
                 return self._print(args[2 - settled].unconverted()) if op == "if" else (str(settled).lower(), _ATOM)

@@ -7,13 +7,14 @@ from dataclasses import dataclass
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Cause, Unknown
 from drivesel.evaluation.verdicts import Status
-from drivesel.evaluation.views import View
-from drivesel.explain.display import Display, listed
+from drivesel.evaluation.views import Candidate, View
+from drivesel.explain.display import METRIC, Display, listed
 from drivesel.explain.unknown_text import about_cause, cause_text, notice_text
 from drivesel.explain.unused_facts import facts_not_used
 from drivesel.language.models import Level
+from drivesel.language.pack import NoticeRule, Stage
 
-ENGINE_NOTICES = ("how_read", "not_used", "absent_columns", "unread_columns", "confirm_figures")
+ENGINE_NOTICES = ("how_read", "not_used", "absent_columns", "unread_columns", "confirm_figures", "no_candidates")
 """The ids of the notices that no rule file names."""
 
 URGENCY = ("stop", "warning", "info")
@@ -27,9 +28,19 @@ class Notice:
     source: str | None = None
 
 
+def _written(rule: NoticeRule, view: View, display: Display) -> Notice:
+    return Notice(rule.name, rule.level, notice_text(rule, view, display), rule.about.full_source)
+
+
+def not_checked(outcome: Outcome, part: Candidate | None, display: Display) -> list[Notice]:
+    """Those of the notices that name what the method does not cover, for the decision and for this part."""
+    views = () if outcome.status is Status.OUT_OF_SCOPE else (outcome, part) if part else (outcome,)
+    return [_written(rule, view, display) for view in views for rule in view.notices if rule.not_checked]
+
+
 def own_notices(view: View, display: Display) -> list[Notice]:
     """Those of a part; for the decision, only what its rules say."""
-    found = [Notice(n.name, n.level, notice_text(n, view, display), n.about.full_source) for n in view.notices]
+    found = [_written(rule, view, display) for rule in view.notices]
     if view.of_part and view.unknown is not None:
         found += _stops(view.unknown.of_kind("part_stop"), view, display)
     return found
@@ -77,15 +88,29 @@ def _advice(outcome: Outcome) -> Iterator[Notice]:
 
 
 def _about_catalogs(outcome: Outcome) -> Iterator[Notice]:
-    offers = outcome.status in (Status.OK, Status.UNVERIFIED)
-    for stage, is_present in zip(outcome.pack.stages, outcome.present, strict=False):
-        catalog = stage.catalog
-        if catalog.absent_columns:
-            absent = listed(list(catalog.absent_columns), "or")
-            text = f"{catalog.origin} has no column {absent}; those cells count as empty."
-            yield Notice("absent_columns", "warning", text)
-        if catalog.ignored_headings and catalog.rows_file.stands_in:
-            text = f"{catalog.origin}: no rule reads {listed([repr(name) for name in catalog.ignored_headings], 'or')}."
-            yield Notice("unread_columns", "warning", text)
-        if catalog.notice and offers and is_present:
-            yield Notice("confirm_figures", "info", catalog.notice.strip(), catalog.origin)
+    if outcome.status is Status.OUT_OF_SCOPE:
+        return
+    offered = outcome.leading if outcome.status in (Status.OK, Status.UNVERIFIED) else None
+    offering = {member.series for member in offered.members} if offered else set()
+    for stage, pool in zip(outcome.pack.stages, outcome.pools, strict=True):
+        if not pool.rows:
+            yield Notice("no_candidates", "warning", _no_candidates(stage, outcome))
+        for series in pool.series:
+            if absent := series.sheet.absent_columns:
+                text = f"{series.origin} has no column {listed(list(absent), 'or')}; those cells count as empty."
+                yield Notice("absent_columns", "warning", text)
+            if series.rows_file.stands_in and (ignored := series.sheet.ignored_headings):
+                text = f"{series.origin}: no rule reads {listed([repr(name) for name in ignored], 'or')}."
+                yield Notice("unread_columns", "warning", text)
+            if series.notice and series in offering:
+                yield Notice("confirm_figures", "info", series.notice.strip(), series.origin)
+
+
+def _no_candidates(stage: Stage, outcome: Outcome) -> str:
+    behind = outcome.pack.read_by(stage.candidates.names())
+    facts = [
+        f"{name} = {METRIC.of(name, outcome)}"
+        for name in outcome.pack.inputs
+        if name in behind and outcome.is_given(name)
+    ]
+    return f"No row of the catalog '{stage.catalog.name}' takes part{f' with {listed(facts)}' if facts else ''}."

@@ -12,7 +12,7 @@ from drivesel.evaluation.verdicts import CheckResult
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.derivation import step_of
 from drivesel.explain.display import EXACT, METRIC, json_entry, json_value
-from drivesel.explain.notices import Notice, decision_notices, own_notices
+from drivesel.explain.notices import Notice, decision_notices, not_checked, own_notices
 from drivesel.explain.unknown_text import why_unknown
 from drivesel.explain.verdict_text import headline
 from drivesel.language.pack import Column, Input, Node
@@ -47,13 +47,23 @@ def record_of(outcome: Outcome, max_parts: int | None = None) -> Json:
         "values": _entries(outcome.program.reported.values(), outcome),
         "missing": outcome.missing,
         "notices": [_notice(notice) for notice in decision_notices(outcome, METRIC)],
+        "not_checked": [_notice(notice) for notice in not_checked(outcome, outcome.leading, METRIC)],
         "checks": [_check(check, outcome) for check in outcome.checks],
         "parts": _parts(outcome, max_parts),
         "trace": _trace(outcome),
-        "catalogs": [{"name": stage.catalog.name, "origin": stage.catalog.origin} for stage in pack.stages],
+        "catalogs": _catalogs(outcome),
         "files": [_file(file) for file in pack.files],
     }
     return cast(Json, record) | {"status": outcome.status.value}
+
+
+def _catalogs(outcome: Outcome) -> "list[shape.CatalogOrigin]":
+    leading = {member.stage.name: member.series for member in outcome.leading.members} if outcome.leading else {}
+    return [{"name": s.catalog.name, "origin": leading.get(s.name, s.catalog.own).origin} for s in outcome.pack.stages]
+
+
+def origin_of(part: Candidate) -> str:
+    return "; ".join(dict.fromkeys(member.series.origin for member in part.members))
 
 
 def known(nodes: Iterable[Node], view: View) -> list[Node]:
@@ -122,6 +132,7 @@ def _parts(outcome: Outcome, max_parts: int | None) -> "shape.Parts":
 def part_record(candidate: Candidate, with_trace: bool = False) -> "shape.Part":
     record: shape.Part = {
         "id": candidate.id,
+        "origin": origin_of(candidate),
         "values": _entries(candidate.program.part_values, candidate),
         "checks": [_check(check, candidate) for check in candidate.checks],
         "notices": [_notice(notice) for notice in own_notices(candidate, METRIC)],

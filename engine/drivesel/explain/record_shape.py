@@ -54,6 +54,7 @@ class Part(TypedDict):
     """A catalog part, or a set of them."""
 
     id: str
+    origin: NotRequired[Annotated[str, Field(description="Whose figures these are.")]]
     values: dict[str, Value]
     checks: list[Check]
     notices: list[Notice]
@@ -103,6 +104,11 @@ class Decision(TypedDict):
     values: dict[str, Value]
     missing: list[str]
     notices: list[Notice]
+    not_checked: NotRequired[
+        Annotated[
+            list[Notice], Field(description="The notices, and the leading part's, on what the method does not cover.")
+        ]
+    ]
     checks: list[Check]
     parts: Parts
     trace: list[Step]

@@ -28,6 +28,7 @@ def decision_report(outcome: Outcome, display: Display, all_facts: bool = False)
     assumed = [f"{each.name} = {each.value}" for each in answer.assumed if status is not Status.INCOMPLETE]
     return [
         Title(f"{answer.title}: {status}" + (f", {summary}" if summary else "")),
+        Bullets("Not checked", [notice.text for notice in answer.not_checked]),
         answer.to_supply,
         Paragraph(_OTHER_WAYS.format(answer.pack) if status is Status.INCOMPLETE else ""),
         _values_grid("", answer.outputs),
@@ -35,7 +36,7 @@ def decision_report(outcome: Outcome, display: Display, all_facts: bool = False)
         _facts_grid(outcome, display, all_facts),
         Paragraph(_stopped_at(outcome, display)),
         Paragraph(f"Assumed: {', '.join(assumed)}." if assumed else ""),
-        Bullets("Notices", _notice_lines(answer.notices, outcome, display)),
+        Bullets("Notices", _notice_lines(answer, outcome, display)),
         Paragraph(_origins(outcome)),
     ]
 
@@ -46,7 +47,6 @@ def part_report(outcome: Outcome, candidate: Candidate, display: Display) -> lis
     verdict = standing(candidate, outcome)
     ranked = [each.rows for each in outcome.allowed]
     place = f", number {ranked.index(candidate.rows) + 1} of {len(ranked)}" if candidate.rows in ranked else ""
-    members = zip(outcome.pack.stages, candidate.rows, strict=True)
     notices = [*own_notices(candidate, display), *decision_notices(outcome, display)]
     notices = sorted(dict.fromkeys(notices), key=lambda notice: URGENCY.index(notice.level))
     return [
@@ -58,7 +58,7 @@ def part_report(outcome: Outcome, candidate: Candidate, display: Display) -> lis
             "Values", quantities((n.name for n in known(outcome.program.part_values, candidate)), candidate, display)
         ),
         Bullets("Notices", [_notice_line(notice) for notice in notices]),
-        *(Paragraph(f"Figures from {s.catalog.origin} ({s.catalog.at(row)})") for s, row in members if row >= 0),
+        *(Paragraph(f"Figures from {member.series.origin} ({member.at})") for member in candidate.members),
     ]
 
 
@@ -123,7 +123,8 @@ def _notice_line(notice: Notice, subject: str = "") -> str:
     return f"{notice.level}{f' on {subject}' if subject else ''}: {notice.text}"
 
 
-def _notice_lines(notices: Sequence[Notice], outcome: Outcome, display: Display) -> list[str]:
+def _notice_lines(answer: Answer, outcome: Outcome, display: Display) -> list[str]:
+    notices = [notice for notice in answer.notices if notice not in answer.not_checked]
     if outcome.status is Status.OUT_OF_SCOPE:
         stops = [notice for notice in notices if notice.level == "stop"]
         return [_notice_line(notice) + (f" [{notice.source}]" if notice.source else "") for notice in stops]
@@ -131,7 +132,7 @@ def _notice_lines(notices: Sequence[Notice], outcome: Outcome, display: Display)
         return [_notice_line(notice) for notice in notices if notice.id == "how_read"]
     shown = outcome.allowed[:PARTS_SHOWN] or outcome.unverified[:_MISSES_SHOWN]
     of_leading, *of_others = [own_notices(part, display) for part in shown] or [[]]
-    lines = [_notice_line(notice, shown[0].id) for notice in of_leading]
+    lines = [_notice_line(notice, shown[0].id) for notice in of_leading if notice not in answer.not_checked]
     told = {notice.id for notice in of_leading}
     warned = [
         part.id
@@ -150,5 +151,5 @@ def _notice_lines(notices: Sequence[Notice], outcome: Outcome, display: Display)
 
 def _origins(outcome: Outcome) -> str:
     """A user's own catalog is always named. A library's speaks for itself, in its notice."""
-    own = [stage.catalog.origin for stage in outcome.pack.stages if stage.catalog.rows_file.stands_in]
+    own = [stage.catalog.own.origin for stage in outcome.pack.stages if stage.catalog.own.rows_file.stands_in]
     return f"Parts from {listed(own)}." if own else ""

@@ -62,7 +62,7 @@ def cause_text(cause: Cause, view: View, display: Display = METRIC) -> str:
     if cause.kind == "fault":
         return f"'{name or kind}' {_FAULTS[cause.reason][0]}"
     if kind == "stop" and name:
-        return notice_text(view.pack.notices[name], view, display).rstrip(".")
+        return notice_text(view.pack.notice(name), view, display).rstrip(".")
     return cause.reason.strip().rstrip(".")
 
 
@@ -70,13 +70,16 @@ def _culprit(cause: Cause, pack: Pack) -> tuple[str, About, Iterable[Term]]:
     """What to call the definition where it began, its words, and its formulas."""
     kind, _, name = cause.name.partition(" ")
     if kind == "rank" and name:
-        return "the rank", About(pack.spot / "select" / "rank" / int(name), "Rank"), [pack.rank[int(name)]]
+        key, at = (
+            ("rank", int(name)) if int(name) < len(pack.rank) else ("rank_with_series", int(name) - len(pack.rank))
+        )
+        return "the rank", About(pack.select_spots[key] / at, "Rank"), [getattr(pack, key)[at]]
     if kind == "stage" and name:
         stage = pack.stages[int(name)]
-        return f"'{stage.name}'", About(pack.spot / "select" / "stages" / stage.name, stage.label), [stage.when]
+        return f"'{stage.name}'", About(pack.select_spots["stages"] / stage.name, stage.label), [stage.when]
     if not name:
         return f"'{kind}'", pack.nodes[kind].about, pack.nodes[kind].how.terms()
-    rule = pack.checks[name] if kind == "check" else pack.notices[name]
+    rule = pack.checks[name] if kind == "check" else pack.notice(name)
     return f"'{name}'", rule.about, rule.terms()
 
 

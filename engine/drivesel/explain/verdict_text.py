@@ -87,6 +87,8 @@ def headline(outcome: Outcome, display: Display) -> str:
         stage = exhausted_stage(outcome)
         return f"no {noun} fits" + (f"; the candidates ran out at the stage {stage.name}" if stage else "")
     if status is Status.UNVERIFIED:
+        if contradicted := [rule.name.rpartition(".")[0] for rule in outcome.contradictions]:
+            return f"the other facts contradict {listed(contradicted)}"
         if pack.stages:
             return f"{counted(len(outcome.unverified), noun)} may fit, but none could be checked in full"
         unknown = [check.rule.name for check in outcome.checks if check.verdict == "unknown"]

@@ -4,7 +4,7 @@ from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.derivation import Step, step_of
-from drivesel.explain.display import Display
+from drivesel.explain.display import Display, listed
 from drivesel.explain.formula_text import formula_lines
 from drivesel.explain.verdict_text import check_text, status_line
 from drivesel.language.pack import CheckRule
@@ -24,12 +24,17 @@ def find_part(outcome: Outcome, part_id: str) -> Candidate:
     if not stages:
         raise InputError(Problem("unknown-part", f"pack '{outcome.pack.name}' selects no parts"))
     hint = f"join the members with +: {'+'.join(stage.name.upper() for stage in stages)}"
-    for stage, member in zip(stages, part_id.split("+", len(stages) - 1), strict=False):
-        if member not in stage.catalog.positions:
-            if any(member in other.catalog.positions for other in stages):
-                break
-            hint = suggest(member, stage.catalog.positions, 5)
-            break
+    for stage, pool, member in zip(stages, outcome.pools, part_id.split("+", len(stages) - 1), strict=False):
+        if member in pool.positions:
+            continue
+        if member in stage.catalog.positions and not pool.is_left_out:
+            behind = outcome.pack.read_by(stage.candidates.names())
+            facts = listed([name for name in outcome.pack.inputs if name in behind])
+            hint = f"which rows take part depends on {facts}" if facts else ""
+            raise InputError(Problem("unknown-part", f"'{member}' takes no part in this decision", hint))
+        if not any(member in other.catalog.positions for other in stages):
+            hint = suggest(member, pool.positions, 5)
+        break
     raise InputError(Problem("unknown-part", f"there is no part '{part_id}'", hint))
 
 

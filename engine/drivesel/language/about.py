@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 from drivesel.language.documents import Spot
 
@@ -17,6 +18,7 @@ class About:
     """As written: a key and a clause."""
     citation: str | None = None
     """What `sources` has for that key."""
+    other_names: tuple[str, ...] = ()
 
     @property
     def at(self) -> str:
@@ -33,7 +35,7 @@ class About:
         return self.source
 
 
-def describe(name: str, spot: Spot, words: Mapping[str, str | None], sources: Mapping[str, str]) -> About:
+def describe(name: str, spot: Spot, words: Mapping[str, Any], sources: Mapping[str, str]) -> About:
     source = words.get("source")
     return About(
         spot,
@@ -43,4 +45,5 @@ def describe(name: str, spot: Spot, words: Mapping[str, str | None], sources: Ma
         words.get("note"),
         source,
         sources.get((source or "").partition(",")[0].strip()),
+        tuple(words.get("other_names", ())),
     )

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from drivesel.language.about import About, describe
 from drivesel.language.catalog import Catalog
@@ -11,6 +11,7 @@ from drivesel.language.definitions import Definitions
 from drivesel.language.documents import Spot
 from drivesel.language.formulas import FormulaChecker
 from drivesel.language.keys import Typed
+from drivesel.language.source_file import SourceFile
 from drivesel.language.syntax import FormulaError
 from drivesel.language.terms import Term, all_of, combine
 from drivesel.language.unifying import conform, expect
@@ -47,18 +48,18 @@ class Findings:
 
 
 class Context(NamedTuple):
-    checker: FormulaChecker
+    checker_for: Callable[[SourceFile], FormulaChecker]
     definitions: Definitions
     catalog: Callable[[str, Spot], Catalog]
 
     def formula(self, text: str, spot: Spot, declared: ValueType | None = None) -> Term:
         with placed(spot):
-            term = self.checker.check(text)
+            term = self.checker_for(spot.file).check(text)
             return conform(term, declared) if declared else term
 
     def name(self, text: str, spot: Spot, key: bool = False) -> Term:
         with placed(spot, key):
-            return self.checker.find(text)
+            return self.checker_for(spot.file).find(text)
 
     def condition(self, when: str | Mapping[str, str], spot: Spot) -> Term:
         if isinstance(when, str):
@@ -86,10 +87,7 @@ class Context(NamedTuple):
         return term
 
     def declared(self, model: Typed, spot_of: Callable[[str], Spot]) -> ValueType | None:
-        return declared_type(model, spot_of, self.definitions.scales, self._designations)
+        return declared_type(model, spot_of, self.definitions.scales, self.catalog)
 
-    def about(self, name: str, spot: Spot, words: Mapping[str, str | None]) -> About:
+    def about(self, name: str, spot: Spot, words: Mapping[str, Any]) -> About:
         return describe(name, spot, words, self.definitions.sources)
-
-    def _designations(self, name: str, spot: Spot) -> tuple[str, ...]:
-        return tuple(self.catalog(name, spot).positions)

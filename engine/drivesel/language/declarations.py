@@ -5,13 +5,14 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
+from drivesel.language.catalog import Catalog
 from drivesel.language.documents import DECIMAL_COMMA_HINT, Spot
 from drivesel.language.keys import ChoicesFromCatalog, ColumnModel, Typed
 from drivesel.language.syntax import KEYWORDS
 from drivesel.problems import Refusal, suggest
 from drivesel.reading.bands import parse_band
 from drivesel.reading.units import conversion, parse_unit
-from drivesel.reading.value_types import NO_UNIT, Band, Unit, Value, ValueType
+from drivesel.reading.value_types import NO_UNIT, NUMBER, Band, Unit, Value, ValueType
 from drivesel.reading.values import read_value
 
 TYPE_KEYS = ("unit", "type", "choices", "scale")
@@ -21,7 +22,7 @@ def declared_type(
     model: Typed,
     spot_of: Callable[[str], Spot],
     scales: Mapping[str, tuple[str, ...]],
-    designations: Callable[[str, Spot], tuple[str, ...]],
+    catalog: Callable[[str, Spot], Catalog],
 ) -> ValueType | None:
     """None where no key says what kind of value it is."""
     keys = [key for key in TYPE_KEYS if getattr(model, key) is not None]
@@ -35,7 +36,7 @@ def declared_type(
             raise spot_of("scale").error("unknown-scale", f"there is no scale '{model.scale}'", hint)
         type_ = ValueType("choice", choices=scales[model.scale], scale=model.scale)
     elif isinstance(model.choices, ChoicesFromCatalog):
-        type_ = ValueType("choice", choices=designations(model.choices.catalog, spot_of("choices") / "catalog"))
+        type_ = _catalog_choices(model.choices, spot_of("choices"), catalog)
     elif model.choices is not None:
         type_ = ValueType("choice", choices=distinct_words(model.choices, spot_of("choices")))
     elif keys:
@@ -43,12 +44,39 @@ def declared_type(
             type_ = ValueType(model.type or "number", parse_unit(model.unit) if model.unit else NO_UNIT)
         except Refusal as refusal:
             raise spot_of("unit").blame(refusal) from None
+    if isinstance(model, ColumnModel) and model.choice_names:
+        type_ = _with_choice_names(type_ or NUMBER, model.choice_names, spot_of("choice_names"))
     if not isinstance(model, ColumnModel) or model.range is None:
         return type_
     type_ = type_ or ValueType("number")
     if not type_.is_numeric:
         raise spot_of("range").error("conflicting-keys", "only a number has a range", "remove it", key=True)
     return replace(type_, range=read_band(model.range, type_, spot_of("range")))
+
+
+def _catalog_choices(model: ChoicesFromCatalog, spot: Spot, find: Callable[[str, Spot], Catalog]) -> ValueType:
+    catalog = find(model.catalog, spot / "catalog")
+    for key, column in (("column", model.column), ("other_names", model.other_names)):
+        if column and (column not in catalog.columns or catalog.columns[column].type.kind not in ("text", "choice")):
+            message = f"catalog '{catalog.name}' has no column of words '{column}'"
+            raise (spot / key).error("unknown-column", message, suggest(column, catalog.columns))
+    choices = tuple(dict.fromkeys((*model.also, *catalog.words(model.column or ""))))
+    other_names = []
+    if model.other_names:
+        choice_at, names_at = catalog.position(model.column or ""), catalog.position(model.other_names)
+        for row in catalog.rows.values():
+            names = str(row[names_at]).split(";") if row[names_at] and row[choice_at] else ()
+            other_names += [(name.strip(), str(row[choice_at])) for name in names if name.strip()]
+    return ValueType("choice", choices=choices, other_names=tuple(other_names))
+
+
+def _with_choice_names(type_: ValueType, names: Mapping[str, list[str]], spot: Spot) -> ValueType:
+    for choice in names:
+        if choice not in type_.choices:
+            message = f"'{choice}' is not one of the choices"
+            raise (spot / choice).error("unknown-choice", message, suggest(choice, type_.choices), key=True)
+    pairs = ((name, choice) for choice, others in names.items() for name in others)
+    return replace(type_, other_names=(*type_.other_names, *pairs))
 
 
 def is_same_kind(first: ValueType, second: ValueType) -> bool:

@@ -6,6 +6,7 @@ from typing import Any
 
 from drivesel.language.documents import Spot
 from drivesel.language.source_file import SourceFile
+from drivesel.language.unparsed_keys import knows_namespaces
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +60,11 @@ class Definitions:
     files: dict[SourceFile, None] = field(default_factory=dict)
     spare: dict[str, Definition] = field(default_factory=dict)
     """Values of an amended pack, which a replacement may read even in a pack that uses only a part of it."""
+    set_aside: dict[str, str] = field(default_factory=dict)
+    """Where a name in a namespace met another of the same spelling: the name that the former now goes by."""
+
+    def meant(self, name: str, file: SourceFile) -> str:
+        return self.set_aside[name] if name in self.set_aside and knows_namespaces(file) else name
 
     def shelf(self, section: str) -> dict[str, Definition]:
         return {"checks": self.checks, "notices": self.notices, "plots": self.plots}.get(section, self.values)

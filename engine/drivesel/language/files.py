@@ -3,12 +3,13 @@
 import difflib
 import os
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
 from drivesel.language.models import PackModel
 from drivesel.language.source_file import SourceFile
+from drivesel.language.unparsed_keys import ADDS_TO, AMENDS, NAMESPACE, stated
 from drivesel.problems import Problem, Refusal, RuleError
 from drivesel.reading.text import read_bytes
 
@@ -56,7 +57,11 @@ def read_folder(root: Path, layer: int, bundled: bool = False) -> Iterator[Sourc
 
 
 class LayeredFiles:
-    """The files that count, by stem, once later libraries have replaced earlier ones."""
+    """The files that count, by name, once later libraries have replaced earlier ones.
+
+    A file with a `namespace` is replaced only by another with that namespace. It goes by NAMESPACE.STEM, and also by
+    its stem while no other file has that.
+    """
 
     def __init__(self, files: Iterable[SourceFile]) -> None:
         self.all = tuple(sorted(files, key=lambda file: file.layer))
@@ -64,31 +69,68 @@ class LayeredFiles:
         self.amendments: dict[str, SourceFile] = {}
         self.catalogs: dict[str, SourceFile] = {}
         self.rows: dict[str, SourceFile] = {}
-        twins = [problem for file in self.all if (problem := self._add(file))]
+        self.replaced: dict[SourceFile, SourceFile] = {}
+        """Each file that took the place of another, and that other."""
+        self._awaiting_rows: dict[str, str] = {}
+        in_order = sorted(self.all, key=lambda file: (file.layer, _holds_rows(file)))
+        twins = [problem for file in in_order if (problem := self._add(file))]
         if twins:
             raise RuleError(*twins)
+        self._short_packs, self._short_catalogs = _short_names(self.packs), _short_names(self.catalogs)
+        self.packs = {self.pack_name(name): file for name, file in self.packs.items()}
+        self.catalogs = {self.catalog_name(name): file for name, file in self.catalogs.items()}
+        self.rows = {self.catalog_name(name): file for name, file in self.rows.items()}
+
+    def pack_name(self, written: str) -> str:
+        """The key in `packs` of a name that may have a namespace."""
+        return self._short_packs.get(written, written)
+
+    def catalog_name(self, written: str) -> str:
+        return self._short_catalogs.get(written, written)
+
+    @staticmethod
+    def has_namespace(file: SourceFile) -> bool:
+        return stated(file, NAMESPACE) is not None
+
+    def adding_to(self, catalog: str) -> list[str]:
+        """The catalog files that say that they add to this one, in the order of the libraries."""
+        targets = {name: stated(file, ADDS_TO) for name, file in self.catalogs.items()}
+        return [name for name, target in targets.items() if target and self.catalog_name(target) == catalog]
 
     def _add(self, file: SourceFile) -> Problem | None:
-        shelf = self._shelf(file)
-        earlier = shelf.pop(file.stem, None)
-        if shelf is self.rows and earlier and not file.stands_in and self.catalogs.get(file.stem):
-            under_older_description = self.catalogs[file.stem].layer < file.layer
-            described_here = any(self._describes(other, file) for other in self.all)
-            if under_older_description and not described_here and earlier.data != file.data:
-                file = replace(file, stands_in=file.name)
-        shelf[file.stem] = file
+        path = file.name.rpartition(".")[0]
+        if _holds_rows(file):
+            shelf, name = self.rows, self._awaiting_rows.pop(path, file.stem)
+        else:
+            shelf = self.catalogs if file.name.startswith("catalogs/") else self.packs
+            shelf = self.amendments if shelf is self.packs and _may_amend(file) else shelf
+            namespace = shelf is not self.amendments and stated(file, NAMESPACE)
+            name = f"{namespace}.{file.stem}" if namespace else file.stem
+            self._awaiting_rows[path] = name
+        earlier = shelf.get(name)
         if earlier and earlier.layer == file.layer:
             return repeated_file(file.shown, earlier.shown)
+        if earlier and shelf is self.amendments and (theirs := stated(earlier, AMENDS)) != stated(file, AMENDS):
+            # They only share a name. The earlier keeps its place in the order.
+            kept = {f"{key} of {theirs}" if key == name else key: each for key, each in shelf.items()}
+            shelf = self.amendments = kept
+        elif earlier:
+            is_undescribed = shelf is self.rows and name in self.catalogs and self.catalogs[name].layer < file.layer
+            if is_undescribed and not file.stands_in and earlier.data != file.data:
+                file = replace(file, stands_in=file.name)
+            self.replaced[file] = shelf.pop(name)
+        shelf[name] = file
         return None
 
-    def _describes(self, description: SourceFile, rows: SourceFile) -> bool:
-        same = (description.stem, description.layer) == (rows.stem, rows.layer)
-        return same and self._shelf(description) is self.catalogs
 
-    def _shelf(self, file: SourceFile) -> dict[str, SourceFile]:
-        if file.name.startswith("catalogs/"):
-            return self.catalogs if file.name.lower().endswith(YAML_ENDINGS) else self.rows
-        return self.amendments if _may_amend(file) else self.packs
+def _holds_rows(file: SourceFile) -> bool:
+    return not file.name.lower().endswith(YAML_ENDINGS)
+
+
+def _short_names(shelf: Mapping[str, SourceFile]) -> dict[str, str]:
+    """Where two namespaces have one stem, it goes to the later."""
+    by_stem = {file.stem: name for name, file in shelf.items() if file.stem not in shelf}
+    return {name: stem for stem, name in by_stem.items()}
 
 
 def repeated_file(file: str, other: str) -> Problem:

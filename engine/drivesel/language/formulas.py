@@ -19,7 +19,7 @@ _MANY = 1000
 _ARGUMENT_COUNTS = {
     **dict.fromkeys(("min", "max", "hypot"), (2, _MANY)),
     **dict.fromkeys(("round", "ceil", "floor"), (1, 2)),
-    **dict.fromkeys(("abs", "sqrt", "sin", "cos", "tan", "atan", "given", "base"), (1, 1)),
+    **dict.fromkeys(("abs", "sqrt", "sin", "cos", "tan", "atan", "given", "stated", "base"), (1, 1)),
     "atan2": (2, 2),
 }
 
@@ -78,13 +78,13 @@ class FormulaChecker(NamedTuple):
         if not least <= len(args) <= most:
             count = f"{least} or more" if most == _MANY else " or ".join(map(str, sorted({least, most})))
             raise FormulaError("argument-count", f"'{function}' takes {count} value{'s' * (most > 1)}")
-        if function in ("given", "base") and args[0].op != "name":
+        if function in ("given", "stated", "base") and args[0].op != "name":
             raise FormulaError("type-mismatch", f"'{function}' takes a name", offset=args[0].offset)
         if function == "base":
             return self.find_base(args[0].value)
         terms = [self._term(arg) for arg in args]
-        if function == "given":
-            return combine("given", BOOLEAN, terms[0])
+        if function in ("given", "stated"):
+            return combine(function, BOOLEAN, terms[0])
         if function in ("min", "max"):
             terms, type_ = unify(terms, "compare")
             require_order(type_)

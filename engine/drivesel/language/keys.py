@@ -7,6 +7,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSche
 Scalar = Annotated[str, WithJsonSchema({"type": ["string", "number", "boolean"]})]
 FormatVersion = Annotated[Literal["1"], WithJsonSchema({"enum": [1, "1"]})]
 NoneIsEmpty = BeforeValidator(lambda value: {} if value is None else value)
+Namespace = Annotated[str | None, Field(pattern=r"^\w+$")]
 Condition = Scalar | dict[str, Scalar]
 
 
@@ -28,6 +29,9 @@ class Described(Model):
 
 class ChoicesFromCatalog(Model):
     catalog: Scalar = key("The catalog whose designations are the choices", ...)
+    column: Scalar | None = key("The column whose cells are the choices, in place of the designations")
+    also: list[Scalar] = key("Further choices, which stand first", [])
+    other_names: Scalar | None = key("The column that has each choice's other names, parted by semicolons")
 
 
 class Typed(Described):
@@ -39,3 +43,5 @@ class Typed(Described):
 
 class ColumnModel(Typed):
     range: Scalar | None = key("The band it must lie in, such as `over 0 up to 24`")
+    other_names: list[Scalar] = key("What else people call it, as a fact or in a heading", [])
+    choice_names: dict[str, list[Scalar]] = key("What else people call each choice", {})

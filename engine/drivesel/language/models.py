@@ -8,6 +8,7 @@ from drivesel.language.keys import (
     Described,
     FormatVersion,
     Model,
+    Namespace,
     NoneIsEmpty,
     Scalar,
     Typed,
@@ -21,8 +22,13 @@ MechanismKey = Literal["formula", "table", "cases", "lookup"]
 Level = Literal["info", "warning", "stop"]
 
 
+class DefaultModel(Model):
+    formula: Scalar = key("The default as a formula", ...)
+
+
 class InputModel(ColumnModel):
-    default: Scalar | None = key("A fixed value, reported as assumed")
+    default: Scalar | DefaultModel | None = key("A fixed value or a formula, reported as assumed")
+    worse: Literal["higher", "lower"] | None = key("The direction in which it is the harsher; see `derive`")
     derive: Scalar | None = key("A formula for when the fact is not given")
     optional: bool = key("Whether the fact may be absent", False)
     group: Scalar | None = key("Its heading in forms")
@@ -47,21 +53,25 @@ class NoticeModel(Described):
     when: Condition | None = key("When the notice is given; always, if absent")
     level: Level = key("`stop` ends the method", "info")
     text: Scalar = key("The words, with {name} for a value", ...)
+    not_checked: bool = key("Whether it names something that the method never covers", False)
 
 
 class StageModel(Model):
     label: Scalar | None = key("Its name for people")
     catalog: Scalar | None = key("The catalog to choose from")
     pack: Scalar | None = key("The pack whose catalog, rules and checks apply")
-    with_: dict[str, Scalar] = key("That pack's inputs, bound to formulas", {}, alias="with")
+    with_: dict[str, Scalar] = key("That pack's inputs or rules, bound to formulas", {}, alias="with")
     when: Condition | None = key("When the set has this member")
+    candidates: Scalar | None = key("Which rows of its catalog take part at all")
 
 
 class SelectModel(Model):
     catalog: Scalar | None = key("The catalog to choose from")
     stages: dict[str, StageModel] | None = key("The members of a set, in the order they are chosen")
+    candidates: Scalar | None = key("Which rows of the catalog take part at all")
     first: list[Scalar] = key("Checks that run before the others of their stage", [])
     rank: list[Scalar] = key("Formulas to sort by, smallest first", [])
+    rank_with_series: list[Scalar] = key("In place of `rank`, where rows of an added series take part", [])
     show: list[Scalar] = key("The values listed for each part", [])
 
 
@@ -83,6 +93,8 @@ class PackModel(Model):
     internal: bool = key("Whether it exists only to be used by other packs", False)
     example: Scalar | None = key("The scenario that a form opens with")
     amends: Scalar | None = key("The pack that this file changes")
+    namespace: Namespace = key("Keeps it apart from a file of the same name in another library")
+    extends: Scalar | None = key("The pack whose definitions, selection and outputs it takes over")
     use: list[Scalar] = key("Packs whose definitions come in", [])
     sources: Annotated[dict[str, Scalar], NoneIsEmpty] = key("Short key to full citation", {})
     scales: Annotated[dict[str, list[Scalar]], NoneIsEmpty] = key("Ordered lists of choices", {})

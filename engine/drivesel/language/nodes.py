@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import assert_never, get_args
 
 from drivesel.language.about import About
-from drivesel.language.context import Context
+from drivesel.language.context import Context, placed
 from drivesel.language.declarations import is_same_kind, read_fixed
 from drivesel.language.definitions import Definition
 from drivesel.language.documents import Spot
@@ -12,8 +12,9 @@ from drivesel.language.mechanisms.cases import build_cases
 from drivesel.language.mechanisms.formula import build_formula
 from drivesel.language.mechanisms.lookup import build_lookup
 from drivesel.language.mechanisms.table import build_table
-from drivesel.language.models import InputModel, MechanismKey, RuleModel
+from drivesel.language.models import DefaultModel, InputModel, MechanismKey, RuleModel
 from drivesel.language.pack import Input, Mechanism, Node
+from drivesel.language.unifying import require_order
 from drivesel.reading.value_types import NUMBER, ValueType
 
 MECHANISM_KEYS: tuple[MechanismKey, ...] = get_args(MechanismKey)
@@ -42,12 +43,20 @@ def build_input(name: str, definition: Definition, context: Context, derive_cont
             hint = "put the fallback into the formula: if given(x) then ... else ..."
             raise definition.spot_of("default").error("conflicting-keys", message, hint, key=True)
         default, derive = (default, None) if default_at > derive_at else (None, derive)
+    formula, formula_at = derive, definition.spot_of("derive")
+    if isinstance(default, DefaultModel):
+        formula, formula_at = default.formula, definition.spot_of("default") / "formula"
     how = Input(
-        default=None if default is None else read_fixed(default, type_, definition.spot_of("default")),
-        derive=None if derive is None else derive_context.formula(derive, definition.spot_of("derive"), type_),
+        default=read_fixed(default, type_, definition.spot_of("default")) if isinstance(default, str) else None,
+        derive=None if formula is None else derive_context.formula(formula, formula_at, type_),
         optional=model.optional,
         group=model.group,
+        is_assumed=default is not None,
+        worse=model.worse,
     )
+    if model.worse and type_.kind != "boolean":
+        with placed(definition.spot_of("worse")):
+            require_order(type_)
     telling = definition.entry_of("derive" if derive else "default")
     return node(name, type_, context.about(name, telling.spot, vars(model)), how)
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from drivesel.language.about import About
 from drivesel.language.catalog import Catalog
@@ -23,6 +23,9 @@ class Input(NamedTuple):
     derive: Term | None
     optional: bool
     group: str | None
+    is_assumed: bool = False
+    """Whether what stands in for the fact is a default, be it fixed or a formula in `derive`."""
+    worse: Literal["higher", "lower"] | None = None
 
     def terms(self) -> Iterator[Term]:
         if self.derive:
@@ -30,10 +33,9 @@ class Input(NamedTuple):
 
 
 class Column(NamedTuple):
-    """A cell of the part chosen at the node's stage. Position 0 is the designation."""
+    """A cell of the part chosen at the node's stage. Position 0 is the designation, and the last `part.added`."""
 
     position: int
-    has_empty_cells: bool
 
     def terms(self) -> Iterator[Term]:
         yield from ()
@@ -61,6 +63,16 @@ class Node:
         return Term("ref", self.type, value=self.name, stage=self.stage)
 
 
+def read_by(names: Iterable[str], nodes: Mapping[str, Node]) -> set[str]:
+    """These nodes and all that they read, on any branch."""
+    found, waiting = set(), list(names)
+    while waiting:
+        if (name := waiting.pop()) not in found:
+            found.add(name)
+            waiting += nodes[name].reads
+    return found
+
+
 @dataclass(frozen=True, eq=False)
 class CheckRule:
     name: str
@@ -84,6 +96,7 @@ class NoticeRule:
     level: Level
     text: tuple[str | Term, ...]
     stage: int
+    not_checked: bool = False
 
     def terms(self) -> Iterator[Term]:
         yield self.when
@@ -94,6 +107,10 @@ Requirement = CheckRule | NoticeRule
 
 def names_read(rules: Iterable[Requirement]) -> set[str]:
     return {name for rule in rules for term in rule.terms() for name in term.names()}
+
+
+def _name_key(text: str) -> str:
+    return "_".join(text.casefold().replace("-", " ").split())
 
 
 class Plot(NamedTuple):
@@ -115,6 +132,7 @@ class Stage(NamedTuple):
     label: str
     catalog: Catalog
     when: Term
+    candidates: Term
 
 
 @dataclass(frozen=True, eq=False)
@@ -124,20 +142,25 @@ class Pack:
     description: str
     example: str | None
     spot: Spot = field(repr=False)
+    select_spots: Mapping[str, Spot] = field(repr=False)
+    """Where each key of `select` is written, which may be in a pack that this one extends."""
     nodes: Mapping[str, Node]
     """Each comes after all that it reads."""
     inputs: Mapping[str, Node]
     """In the order of the files."""
     checks: Mapping[str, CheckRule]
     notices: Mapping[str, NoticeRule]
+    contradictions: Mapping[str, NoticeRule]
+    """By input: the warning for when its fact is milder than the other facts imply. It leaves a result unverified."""
     plots: Mapping[str, Plot]
     outputs: tuple[str, ...]
     stages: tuple[Stage, ...]
     """Stage number n is `stages[n - 1]`."""
     rank: tuple[Term, ...]
+    rank_with_series: tuple[Term, ...]
     show: tuple[str, ...]
     files: tuple[SourceFile, ...]
-    """All that took part: by name, then the amendments in the order they apply."""
+    """All that took part: by name, then those whose order counts."""
 
     @cached_property
     def fingerprint(self) -> str:
@@ -146,16 +169,28 @@ class Pack:
     @cached_property
     def requirements(self) -> tuple[Requirement, ...]:
         """Whatever must hold for a part to be allowed."""
-        return (*self.checks.values(), *(notice for notice in self.notices.values() if notice.level == "stop"))
+        stops = (notice for notice in self.notices.values() if notice.level == "stop")
+        return (*self.checks.values(), *stops, *self.contradictions.values())
+
+    def input_named(self, written: object) -> str | None:
+        """The input that has this name, or that alone has it among its other names."""
+        if isinstance(written, str):
+            return written if written in self.inputs else self._other_names.get(_name_key(written))
+        return None
+
+    @cached_property
+    def _other_names(self) -> dict[str, str | None]:
+        found: dict[str, str | None] = {}
+        for name, node in self.inputs.items():
+            for key in {_name_key(other) for other in node.about.other_names}:
+                found[key] = None if key in found else name
+        return found
+
+    def notice(self, name: str) -> NoticeRule:
+        return self.notices.get(name) or self.contradictions[name.rpartition(".")[0]]
 
     def read_by(self, names: Iterable[str]) -> set[str]:
-        """These nodes and all that they read, on any branch."""
-        found, waiting = set(), list(names)
-        while waiting:
-            if (name := waiting.pop()) not in found:
-                found.add(name)
-                waiting += self.nodes[name].reads
-        return found
+        return read_by(names, self.nodes)
 
     @property
     def is_staged(self) -> bool:

@@ -5,15 +5,18 @@ from functools import partial
 from typing import TypeVar
 
 from drivesel.language.catalog import Catalog
+from drivesel.language.catalog_files import read_catalog as read_anew
 from drivesel.language.context import placed
+from drivesel.language.contradictions import contradiction
 from drivesel.language.declarations import require_name
 from drivesel.language.documents import Document, Spot
 from drivesel.language.files import LayeredFiles
 from drivesel.language.linking import Linker
 from drivesel.language.models import PackModel, SelectModel
-from drivesel.language.pack import CheckRule, Input, Pack, Stage
+from drivesel.language.pack import CheckRule, Input, Pack, Stage, read_by
+from drivesel.language.replacements import blame_replacements
 from drivesel.language.scopes import Resolver, Scope
-from drivesel.language.selection import open_scopes
+from drivesel.language.selection import Selection, open_scopes, selection_of
 from drivesel.language.source_file import SourceFile
 from drivesel.language.statements import build_check, build_notice, build_plot
 from drivesel.language.terms import TRUE, Term
@@ -34,38 +37,58 @@ def resolve_partly(
     name: str, files: LayeredFiles, read_catalog: Callable[[str], Catalog]
 ) -> tuple[Pack | None, list[Problem]]:
     """The pack without the definitions that have a problem, for analysis only: it must never decide."""
+    pack, problems = _resolve(name, files, read_catalog)
+    if problems and files.replaced:
+        problems = blame_replacements(
+            problems, files, lambda rest: _resolve(name, rest, partial(read_anew, files=rest))[1]
+        )
+    return pack, problems
+
+
+def _resolve(
+    name: str, files: LayeredFiles, read_catalog: Callable[[str], Catalog]
+) -> tuple[Pack | None, list[Problem]]:
     linker = Linker(files)
     catalogs: dict[str, Catalog] = {}
 
-    def catalog(catalog_name: str, spot: Spot) -> Catalog:
-        if catalog_name not in files.catalogs:
-            hint = suggest(catalog_name, files.catalogs)
-            raise spot.error("unknown-catalog", f"there is no catalog '{catalog_name}'", hint)
+    def catalog(written: str, spot: Spot) -> Catalog:
+        if (catalog_name := files.catalog_name(written)) not in files.catalogs:
+            raise spot.error("unknown-catalog", f"there is no catalog '{written}'", suggest(written, files.catalogs))
         return catalogs.setdefault(catalog_name, read_catalog(catalog_name))
 
     try:
-        document = linker.document(files.packs[name])
+        document = linker.document(files.packs[files.pack_name(name)])
         definitions = linker.gather(name)
-        outer, stages = open_scopes(definitions, document.model.select, document.spot / "select", linker, catalog)
+        selection = selection_of(document, linker)
+        outer, stages = open_scopes(definitions, selection, linker, catalog)
     except RuleError as error:
         return None, linker.problems + error.problems
     resolver = Resolver(outer, stages, catalog)
-    pack = _Assembly(resolver, document).build(name, partial(_files_taking_part, resolver, catalogs, files))
+    assembly = _Assembly(resolver, linker.lineage(document), selection)
+    pack = assembly.build(name, partial(_files_taking_part, resolver, catalogs, files))
     problems = linker.problems + resolver.problems
     return pack, sorted(problems, key=lambda found: (found.file or "", found.line or 0, found.column or 0))
 
 
 def _files_taking_part(resolver: Resolver, catalogs: dict[str, Catalog], files: LayeredFiles) -> tuple[SourceFile, ...]:
+    """Laid over each other in this order, they make the same pack again."""
     used = {file for scope in (resolver.outer, *resolver.stages.values()) for file in scope.definitions.files}
-    used |= {file for catalog in catalogs.values() for file in (catalog.spot.file, catalog.rows_file)}
-    amendments = [file for file in files.amendments.values() if file in used]
-    return (*sorted(used.difference(amendments), key=lambda file: file.name), *amendments)
+    in_order: list[SourceFile] = []
+    for _, catalog in sorted(catalogs.items()):
+        plain = 0 if files.has_namespace(catalog.files[0]) else 2
+        used.update(catalog.files[:plain])
+        in_order += catalog.files[plain:]
+    in_order += (file for file in files.amendments.values() if file in used)
+    return (*sorted(used.difference(in_order), key=lambda file: (file.name, file.layer)), *dict.fromkeys(in_order))
 
 
 class _Assembly:
-    def __init__(self, resolver: Resolver, document: Document[PackModel]) -> None:
-        self._resolver, self._model, self._spot = resolver, document.model, document.spot
-        self._select = document.model.select or SelectModel()
+    def __init__(self, resolver: Resolver, lineage: list[Document[PackModel]], selection: Selection | None) -> None:
+        self._resolver, self._model, self._spot = resolver, lineage[-1].model, lineage[-1].spot
+        self._select, self._spots = selection or (SelectModel(), dict.fromkeys(SelectModel.model_fields, self._spot))
+        self._has_outputs = next(
+            (each for each in lineage[::-1] if "outputs" in each.model.model_fields_set), lineage[0]
+        )
         self._context = resolver.context(resolver.outer)
 
     def build(self, name: str, files: Callable[[], tuple[SourceFile, ...]]) -> Pack:
@@ -76,24 +99,25 @@ class _Assembly:
         stages = [self._stage(scope) for scope in resolver.stages.values()]
         scopes = [*zip(resolver.stages.values(), (stage.when for stage in stages), strict=True), (outer, TRUE)]
         checks = self._each(
-            partial(build_check, resolver, scope, definition, when)
+            partial(build_check, resolver, scope, key, definition, when)
             for scope, when in scopes
-            for definition in scope.definitions.checks.values()
+            for key, definition in scope.definitions.checks.items()
         )
         notices = self._each(
-            partial(build_notice, resolver, scope, definition, when)
+            partial(build_notice, resolver, scope, key, definition, when)
             for scope, when in scopes
-            for definition in scope.definitions.notices.values()
+            for key, definition in scope.definitions.notices.items()
         )
         for name_with_stage, definition in (*outer.definitions.checks.items(), *outer.definitions.notices.items()):
             if "." in name_with_stage:
                 resolver.settle(partial(require_name, name_with_stage, definition.last.spot))
         plots = self._each(partial(build_plot, resolver, plot) for plot in outer.definitions.plots.values())
-        outputs = self._listed(model.outputs, self._spot / "outputs", self._output)
-        rank = self._listed(self._select.rank, self._spot / "select" / "rank", self._rank)
-        show = self._listed(self._select.show, self._spot / "select" / "show", self._context.name)
+        outputs = self._listed(self._has_outputs.model.outputs, self._has_outputs.spot / "outputs", self._output)
+        rank = self._listed(self._select.rank, self._spots["rank"], self._rank)
+        rank_with_series = self._listed(self._select.rank_with_series, self._spots["rank_with_series"], self._rank)
+        show = self._listed(self._select.show, self._spots["show"], self._context.name)
         if outer.catalog:
-            stages = [Stage("", outer.catalog.title, outer.catalog, TRUE)]
+            stages = [Stage("", outer.catalog.own.title, outer.catalog, TRUE, self._candidates(outer))]
         declared = (value for scope in (outer, *resolver.stages.values()) for value in scope.definitions.values)
         inputs = {key: node for key, node in resolver.nodes.items() if isinstance(node.how, Input)}
         return Pack(
@@ -102,14 +126,17 @@ class _Assembly:
             description=(model.description or "").strip(),
             example=model.example,
             spot=self._spot,
+            select_spots=self._spots,
             nodes=resolver.nodes,
             inputs={key: inputs[key] for key in (*declared, *inputs) if key in inputs},
             checks=self._in_running_order({check.name: check for check in checks}),
             notices={notice.name: notice for notice in notices},
+            contradictions={key: rule for key, node in inputs.items() if (rule := contradiction(node, resolver.nodes))},
             plots={plot.name: plot for plot in plots},
             outputs=tuple(dict.fromkeys(term.value for term in outputs)),
             stages=tuple(stages),
             rank=tuple(rank),
+            rank_with_series=tuple(rank_with_series),
             show=tuple(dict.fromkeys(term.value for term in show)),
             files=files(),
         )
@@ -120,7 +147,7 @@ class _Assembly:
                 raise spot.error("unknown-name", f"there is no check '{name}'", suggest(name, checks))
             return name if name in checks else None
 
-        spot = self._spot / "select" / "first"
+        spot = self._spots["first"]
         first = self._each(partial(known, name, spot / index) for index, name in enumerate(self._select.first))
         return {name: checks[name] for name in (*first, *checks)}
 
@@ -145,7 +172,7 @@ class _Assembly:
 
     def _stage(self, scope: Scope) -> Stage:
         assert scope.catalog and self._select.stages
-        resolver, spot = self._resolver, self._spot / "select" / "stages" / scope.name
+        resolver, spot = self._resolver, self._spots["stages"] / scope.name
         resolver.settle(partial(self._context.name, scope.name, spot))
         for name, (_, bound_at) in scope.bindings.items():
             resolver.settle(partial(resolver.context(scope).name, name, bound_at))
@@ -153,4 +180,14 @@ class _Assembly:
         when = resolver.settle(partial(self._context.condition, written, spot / "when")) if written else TRUE
         if when and when.stage:
             resolver.problems += (spot / "when").error("no-part", "a stage's 'when' cannot read a part").problems
-        return Stage(scope.name, scope.label, scope.catalog, when or TRUE)
+        return Stage(scope.name, scope.label, scope.catalog, when or TRUE, self._candidates(scope))
+
+    def _candidates(self, scope: Scope) -> Term:
+        if scope.candidates is None:
+            return TRUE
+        resolver, spot = self._resolver, scope.candidates[1]
+        term = resolver.settle(partial(resolver.context(scope).condition, *scope.candidates)) or TRUE
+        if any(resolver.nodes[name].stage not in (0, scope.stage) for name in read_by(term.names(), resolver.nodes)):
+            message = "'candidates' cannot read the part of another stage"
+            resolver.problems += spot.error("no-part", message, "make it a check").problems
+        return term

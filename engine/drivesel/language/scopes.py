@@ -1,7 +1,7 @@
 """Names to nodes. Each node is built once, after those that it reads, which also finds the cycles."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import partial
 from typing import TypeVar
 
@@ -14,11 +14,13 @@ from drivesel.language.formulas import FormulaChecker
 from drivesel.language.mechanisms.formula import Formula
 from drivesel.language.nodes import build_input, build_rule, input_type, lasting_type, node
 from drivesel.language.pack import Column, Node
+from drivesel.language.source_file import SourceFile
 from drivesel.language.syntax import FormulaError
-from drivesel.language.terms import Term
+from drivesel.language.terms import Term, constant
 from drivesel.language.unifying import conform
+from drivesel.language.unit_algebra import named
 from drivesel.problems import Problem, RuleError, suggest
-from drivesel.reading.value_types import TEXT
+from drivesel.reading.value_types import BOOLEAN, TEXT
 
 T = TypeVar("T")
 
@@ -34,6 +36,7 @@ class Scope:
     label: str = ""
     bindings: dict[str, tuple[str, Spot]] = field(default_factory=dict)
     may_be_left_out: bool = False
+    candidates: tuple[str, Spot] | None = None
 
     @property
     def prefix(self) -> str:
@@ -64,7 +67,17 @@ class Resolver:
         self._asked_by: dict[str, tuple[Scope, Definition]] = {}
 
     def context(self, scope: Scope, find_base: Callable[[str], Term] | None = None) -> Context:
-        checker = FormulaChecker(partial(self.find, scope), find_base or partial(self._find_base, scope, None))
+        def checker(file: SourceFile) -> FormulaChecker:
+            def find(name: str) -> Term:
+                head, dot, rest = name.partition(".")
+                if dot and scope is self.outer and head in self.stages:
+                    return self.find(scope, f"{head}.{self.stages[head].definitions.meant(rest, file)}")
+                owners = (scope, *self.stages.values()) if scope is self.outer else (scope,)
+                renamed = next((each for each in owners if name in each.definitions.set_aside), scope)
+                return self.find(scope, renamed.definitions.meant(name, file))
+
+            return FormulaChecker(find, find_base or partial(self._find_base, scope, None))
+
         return Context(checker, scope.definitions, self._catalog)
 
     def settle(self, step: Callable[[], T]) -> T | None:
@@ -107,8 +120,10 @@ class Resolver:
         if scope is self.outer and head in self.stages and (rest or head not in scope.definitions.values):
             stage = self.stages[head]
             return self.find(stage, rest) if rest else self._column(stage, "id")
+        if name == "catalog.has_series" and scope.catalog:
+            return constant(len(scope.catalog.series) > 1, BOOLEAN, name)
         definition = scope.definitions.values.get(name) or scope.definitions.spare.get(name)
-        if definition and definition.first.section == "rules":
+        if definition and definition.first.section == "rules" and name not in scope.bindings:
             return self._rule(scope, scope.prefix + name, definition)
         if definition and scope is not self.outer:
             return self._stage_input(scope, name, definition)
@@ -169,14 +184,16 @@ class Resolver:
 
         def build() -> Node:
             home = stage or self.outer
-            derives_here = own is not None and definition.entry_of("derive") in own.entries
+            latest = max(definition.entry_of("derive"), definition.entry_of("default"), key=definition.entries.index)
+            derives_here = own is not None and latest in own.entries
             return build_input(name, definition, self.context(home), self.context(self.outer if derives_here else home))
 
         return self._need(name, definition.first.spot, build)
 
     def _stage_input(self, stage: Scope, name: str, definition: Definition) -> Term:
         context = self.context(stage)
-        type_ = input_type(definition, context)
+        is_input = definition.first.section == "inputs"
+        type_ = input_type(definition, context) if is_input else context.declared(definition.merged, definition.spot_of)
         if name in stage.bindings:
             text, spot = stage.bindings[name]
             term = self.context(self.outer).formula(text, spot)
@@ -184,6 +201,7 @@ class Resolver:
             spot = definition.first.spot
             self._require_agreement(stage, name, definition)
             term = self.find(self.outer, name)
+        type_ = type_ or named(term).type
         if term.op == "ref" and term.type == type_:
             return term
 
@@ -208,15 +226,15 @@ class Resolver:
         if catalog is None:
             hint = "write the stage's name first, as in STAGE.part.NAME" if self.stages else "add 'select' to the pack"
             raise FormulaError("no-part", f"there is no part here to read '{column}' from", hint)
-        if column not in catalog.columns and column not in ("id", catalog.id_column):
+        described = catalog.columns.get(column)
+        if described:
+            position, type_, about = described.position, described.type, described.about
+        elif column in ("id", catalog.id_column):
+            position, type_, about = 0, TEXT, About(catalog.own.spot / "id", scope.label or "Designation")
+        elif column == "added":
+            position, type_, about = len(catalog.columns) + 1, BOOLEAN, About(catalog.own.spot, "Of an added series")
+        else:
             message = f"catalog '{catalog.name}' has no column '{column}'"
             raise FormulaError("unknown-column", message, suggest(column, catalog.columns))
-        position = catalog.position(column)
         name = f"{scope.prefix}part.{column}" if position else scope.name or "part.id"
-        if name not in self.nodes:
-            described = catalog.columns.get(column)
-            about = described.about if described else About(catalog.spot / "id", scope.label or "Designation")
-            how = Column(position, scope.may_be_left_out or any(row[position] is None for row in catalog.rows))
-            type_ = described.type if described else TEXT
-            self.nodes[name] = Node(name, type_, replace(about, source=catalog.origin), how, scope.stage)
-        return self.nodes[name].ref()
+        return self.nodes.setdefault(name, Node(name, type_, about, Column(position), scope.stage)).ref()

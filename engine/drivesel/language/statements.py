@@ -17,16 +17,16 @@ from drivesel.reading.value_types import BOOLEAN, NUMBER
 _PLACEHOLDER = re.compile(r"\{\s*([^{}]*?)\s*\}")
 
 
-def build_check(resolver: Resolver, scope: Scope, definition: Definition, stage_when: Term) -> CheckRule:
+def build_check(resolver: Resolver, scope: Scope, name: str, definition: Definition, stage_when: Term) -> CheckRule:
     model: CheckModel = definition.last.model
-    name, spot = definition.last.name, definition.last.spot
+    spot = definition.last.spot
     plain = resolver.context(scope)
 
     def find_base(sought: str) -> Term:
         replaced = definition.replaced()
         if sought != name or replaced is None:
-            return plain.checker.find_base(sought)
-        earlier = build_check(resolver, scope, replaced, TRUE)
+            return plain.checker_for(spot.file).find_base(sought)
+        earlier = build_check(resolver, scope, name, replaced, TRUE)
         return combine("if", BOOLEAN, earlier.when, earlier.require, TRUE) if earlier.when else earlier.require
 
     context = resolver.context(scope, find_base)
@@ -47,14 +47,19 @@ def build_check(resolver: Resolver, scope: Scope, definition: Definition, stage_
     )
 
 
-def build_notice(resolver: Resolver, scope: Scope, definition: Definition, stage_when: Term) -> NoticeRule:
+def build_notice(resolver: Resolver, scope: Scope, name: str, definition: Definition, stage_when: Term) -> NoticeRule:
     model: NoticeModel = definition.last.model
-    name, spot = definition.last.name, definition.last.spot
+    spot = definition.last.spot
     context = resolver.context(scope)
     when = all_of(stage_when, _when(model, spot, context))
-    text = _template(model.text, spot / "text", context.checker.find)
+    text = _template(model.text, spot / "text", context.checker_for(spot.file).find)
+    if model.not_checked and model.level == "stop":
+        message = "a stop ends the method, so it cannot stand beside a result as not checked"
+        raise (spot / "not_checked").error("conflicting-keys", message, "use 'info' or 'warning'", key=True)
     stage = max([when.stage, *(piece.stage for piece in text if isinstance(piece, Term))])
-    return NoticeRule(scope.prefix + name, context.about(name, spot, vars(model)), when, model.level, text, stage)
+    return NoticeRule(
+        scope.prefix + name, context.about(name, spot, vars(model)), when, model.level, text, stage, model.not_checked
+    )
 
 
 def build_plot(resolver: Resolver, definition: Definition) -> Plot:

@@ -24,7 +24,7 @@ class Term:
     convert: (factor, offset) to another unit     call: the function's name
     compare: the signs between the args           band: the Band that args[0] must lie in
     in: nothing; args[0] is sought in the rest    contains: nothing; args[0] is sought in the list args[1]
-    given, if, and, or, not, neg, + - * / ^: nothing
+    given, stated, if, and, or, not, neg, + - * / ^: nothing
     """
 
     op: str

@@ -2,16 +2,15 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import Any
 
 from drivesel.evaluation.compiler.backend import Matcher
 from drivesel.evaluation.program import Program
-from drivesel.language.catalog import Catalog, read_catalog
+from drivesel.language.catalog import Catalog
+from drivesel.language.catalog_files import read_catalog
 from drivesel.language.documents import read_document
 from drivesel.language.files import LayeredFiles, bundled_folder, read_folder
-from drivesel.language.linking import agreed_scale
 from drivesel.language.models import PackModel
 from drivesel.language.pack import Pack
 from drivesel.language.resolving import resolve_pack
@@ -53,6 +52,7 @@ class Store:
             return False
 
     def pack(self, name: str) -> Pack:
+        name = self.files.pack_name(name)
         if name not in self._packs:
             if name not in self.files.packs:
                 raise InputError(self._no_such_pack(name))
@@ -72,17 +72,16 @@ class Store:
         return self.programs[name]
 
     def catalog(self, name: str) -> Catalog:
+        name = self._known_catalog(name)
         if name not in self._catalogs:
-            self._catalogs[name] = read_catalog(
-                self._description(name), self.files.rows.get(name), partial(agreed_scale, self.files)
-            )
+            self._catalogs[name] = read_catalog(name, self.files)
         return self._catalogs[name]
 
-    def _description(self, name: str) -> SourceFile:
-        if name not in self.files.catalogs:
-            hint = suggest(name, sorted(self.files.catalogs))
-            raise InputError(Problem("unknown-catalog", f"there is no catalog '{name}'", hint))
-        return self.files.catalogs[name]
+    def _known_catalog(self, written: str) -> str:
+        if (name := self.files.catalog_name(written)) not in self.files.catalogs:
+            hint = suggest(written, sorted(self.files.catalogs))
+            raise InputError(Problem("unknown-catalog", f"there is no catalog '{written}'", hint))
+        return name
 
     def catalog_of(self, pack: str) -> str:
         """The name of the one catalog that a pack selects from."""
@@ -94,7 +93,7 @@ class Store:
         raise InputError(Problem("which-catalog", message, hint))
 
     def with_rows(self, catalog: str, path: Path) -> "Store":
-        self._description(catalog)
+        catalog = self._known_catalog(catalog)
         try:
             data = read_bytes(path)
         except Refusal as refusal:

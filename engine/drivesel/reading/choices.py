@@ -24,12 +24,13 @@ def read_boolean(text: str) -> bool:
     return meant
 
 
-def read_choice(text: str, choices: tuple[str, ...]) -> str:
+def read_choice(text: str, choices: tuple[str, ...], other_names: tuple[tuple[str, str], ...] = ()) -> str:
     if text in choices:
         return text
     matches = _by_key(choices).get(_key(text), [])
     if len(matches) > 1:
         matches = [choice for choice in matches if _squeezed(choice) == _squeezed(text)] or matches
+    matches = matches or list({choice: None for name, choice in other_names if _key(name) == _key(text)})
     if len(matches) == 1:
         return matches[0]
     if matches:

@@ -29,6 +29,7 @@ class Field:
     name: str
     label: str
     type: ValueType
+    other_names: tuple[str, ...] = ()
 
 
 class Heading(NamedTuple):
@@ -39,16 +40,19 @@ class Heading(NamedTuple):
 
 
 class HeadingMatcher:
-    """Matches by name or label in any case and spacing, with a unit in brackets, as a suffix, or none."""
+    """Matches by name, label or other name in any case and spacing, with a unit in brackets, as a suffix, or none."""
 
     def __init__(self, fields: Sequence[Field]) -> None:
         self._exact = {field.name: field for field in fields}
         by_name: dict[str, list[Field]] = {}
         by_label: dict[str, list[Field]] = {}
+        by_other_name: dict[str, list[Field]] = {}
         for field in fields:
+            for key in {heading_key(name) for name in field.other_names}:
+                by_other_name.setdefault(key, []).append(field)
             by_name.setdefault(heading_key(field.name), []).append(field)
             by_label.setdefault(heading_key(field.label or ""), []).append(field)
-        self._loose = by_label | by_name
+        self._loose = by_other_name | by_label | by_name
         self._loose.pop("", None)
 
     def match(self, text: str) -> Heading | None:

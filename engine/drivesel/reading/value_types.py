@@ -83,6 +83,8 @@ class ValueType:
     choices: tuple[str, ...] = ()
     scale: str | None = None
     range: Band | None = None
+    other_names: tuple[tuple[str, str], ...] = field(default=(), compare=False)
+    """What people call a choice, and that choice. One name may stand for several."""
 
     @property
     def is_numeric(self) -> bool:

@@ -88,7 +88,7 @@ def _read_word(raw: str, value_type: ValueType) -> Reading:
     if text in _NULLS and text not in value_type.choices:
         return _NOT_GIVEN
     if value_type.kind == "choice":
-        return Reading(read_choice(text, value_type.choices))
+        return Reading(read_choice(text, value_type.choices, value_type.other_names))
     if value_type.kind == "boolean":
         return Reading(read_boolean(text))
     if value_type.kind == "list":

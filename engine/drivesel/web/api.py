@@ -76,7 +76,9 @@ def _is_quick(library: Library, pack: str, asked: DecideRequest) -> bool:
     program = store_of(library).programs.get(pack)
     if program is None or asked.keep or program.pack.is_staged:
         return False
-    rows = sum(len(stage.catalog.rows) for stage in program.pack.stages)
+    rows = sum(len(stage.catalog.own.rows) for stage in program.pack.stages)
+    if any(len(stage.catalog.series) > 1 for stage in program.pack.stages):
+        return False
     return rows <= _FEW_ROWS and (rows if asked.max_parts is None else min(rows, asked.max_parts)) <= _FEW_PARTS
 
 

@@ -15,12 +15,11 @@ from drivesel.authoring.changes.change import (
 )
 from drivesel.authoring.changes.definition_fields import of_type, wording
 from drivesel.language.catalog import Catalog
-from drivesel.problems import Place
 
 
 def catalog_changes(old: Catalog, new: Catalog) -> Iterator[Change]:
     subject = f"catalog {new.name}"
-    yield from changed_aspects(subject, _description(old), _description(new), new.spot)
+    yield from changed_aspects(subject, _description(old), _description(new), new.own.spot)
     for name, column in (dict(old.columns) | dict(new.columns)).items():
         if name in old.columns and name in new.columns:
             before, after = (of_type(each.type) | wording(each.about) for each in (old.columns[name], column))
@@ -32,18 +31,18 @@ def catalog_changes(old: Catalog, new: Catalog) -> Iterator[Change]:
 
 
 def _description(catalog: Catalog) -> Aspects:
-    words = {"title": catalog.title, "source": catalog.origin, "note": catalog.note, "notice": catalog.notice}
-    return {"id": word(catalog.id_column)} | {key: word(text, True) for key, text in words.items()}
+    aspects = {"id": word(catalog.id_column)}
+    for series in catalog.series:
+        words = {"title": series.title, "source": series.origin, "note": series.note, "notice": series.notice}
+        prefix = f"series {series.name} " if series.number else ""
+        aspects |= {prefix + key: word(text, True) for key, text in words.items()}
+    return aspects
 
 
 def _cell(catalog: Catalog, index: int, name: str) -> Aspect:
     column = catalog.columns[name]
     value = catalog.rows[index][column.position]
     return Aspect(None, "empty") if value is None else fixed(value, column.type)
-
-
-def _place(catalog: Catalog, index: int) -> Place:
-    return Place(catalog.rows_file.shown, catalog.lines[index])
 
 
 def _row_text(catalog: Catalog, index: int) -> str:
@@ -54,25 +53,25 @@ def _row_text(catalog: Catalog, index: int) -> str:
 def _part_changes(subject: str, old: Catalog, new: Catalog, shared: list[str]) -> Iterator[Change]:
     for part, index in new.positions.items():
         if part not in old.positions:
-            yield Change(subject, f"part {part}", None, _row_text(new, index), _place(new, index))
+            yield Change(subject, f"part {part}", None, _row_text(new, index), new.place(index))
             continue
         for name in shared:
             cells = _cell(old, old.positions[part], name), _cell(new, index, name)
-            yield from changed(subject, f"part {part} {name}", *cells, _place(new, index))
+            yield from changed(subject, f"part {part} {name}", *cells, new.place(index))
     for part, index in old.positions.items():
         if part not in new.positions:
-            yield Change(subject, f"part {part}", _row_text(old, index), None, _place(old, index))
+            yield Change(subject, f"part {part}", _row_text(old, index), None, old.place(index))
 
 
 def _row_changes(subject: str, old: Catalog, new: Catalog, shared: list[str]) -> Iterator[Change]:
     """Rows with no designation are known only by their cells."""
 
     def contents(catalog: Catalog) -> list[Hashable]:
-        return [tuple(_cell(catalog, at, name).meaning for name in shared) for at in range(len(catalog.rows))]
+        return [tuple(_cell(catalog, at, name).meaning for name in shared) for at in catalog.rows]
 
     before, after = contents(old), contents(new)
     for catalog, own, others in ((old, before, Counter(after)), (new, after, Counter(before))):
-        for index, content in enumerate(own):
+        for index, content in zip(catalog.rows, own, strict=True):
             others[content] -= 1
             if others[content] < 0:
-                yield came_or_went(subject, "row", _row_text(catalog, index), _place(catalog, index), own is after)
+                yield came_or_went(subject, "row", _row_text(catalog, index), catalog.place(index), own is after)

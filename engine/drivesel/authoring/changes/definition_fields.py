@@ -27,6 +27,7 @@ class Item:
 
 def wording(about: About) -> Aspects:
     texts = {"label": about.label, "symbol": about.symbol, "help": about.help, "note": about.note}
+    texts["other_names"] = ", ".join(about.other_names) or None
     return {key: word(text, True) for key, text in (texts | {"source": about.full_source}).items()}
 
 
@@ -53,12 +54,13 @@ def items_of(pack: Pack) -> dict[str, Item]:
 def _pack_item(pack: Pack) -> Item:
     aspects: Aspects = {f"output {name}": Aspect(True, "") for name in pack.outputs}
     aspects |= {f"shown value {name}": Aspect(True, "") for name in pack.show}
-    if pack.rank:
-        aspects["rank"] = Aspect(tuple(map(of_term, pack.rank)), ", ".join(map(in_names, pack.rank)))
+    for key, rank in (("rank", pack.rank), ("rank_with_series", pack.rank_with_series)):
+        aspects[key] = Aspect(tuple(map(of_term, rank)), ", ".join(map(in_names, rank))) if rank else None
     aspects["stages"] = word(", ".join(stage.name for stage in pack.stages))
     for stage in pack.stages:
         aspects[f"{stage.name} catalog".strip()] = word(stage.catalog.name)
         aspects[f"{stage.name} when".strip()] = formula(stage.when)
+        aspects[f"{stage.name} candidates".strip()] = formula(stage.candidates)
     words = {"title": pack.title, "description": pack.description, "example": pack.example}
     return Item(f"pack {pack.name}", pack.spot, "", aspects | {key: word(text, True) for key, text in words.items()})
 
@@ -94,7 +96,8 @@ def _input_aspects(node: Node) -> Aspects:
     assert isinstance(how, Input)
     return {
         "default": None if how.default is None else fixed(how.default, node.type),
-        "derive": formula(how.derive),
+        "default formula" if how.is_assumed and how.derive else "derive": formula(how.derive),
+        "worse": word(how.worse),
         "optional": word(str(how.optional).lower()),
         "group": word(how.group, True),
     }
@@ -113,6 +116,7 @@ def _check_item(check: CheckRule) -> Item:
 def _notice_item(notice: NoticeRule) -> Item:
     text = "".join(piece if isinstance(piece, str) else f"{{{in_names(piece)}}}" for piece in notice.text)
     aspects = {"when": formula(notice.when), "level": word(notice.level), "text": word(text)}
+    aspects["not_checked"] = word("true") if notice.not_checked else None
     return Item(f"notice {notice.name}", notice.about.spot, text, aspects | wording(notice.about))
 
 

@@ -26,17 +26,19 @@ def library_changes(old: Store, new: Store) -> list[Change]:
             told.update((each.place, each.is_wording) for each in found)
     for name in sorted(old.files.catalogs | new.files.catalogs):
         catalogs = [store.catalog(name) for store in (old, new) if name in store.files.catalogs]
+        if catalogs[0].name != name:
+            continue  # A series is compared within its catalog.
         if len(catalogs) == 1:
-            came = name in new.files.catalogs
-            changes.append(came_or_went(f"catalog {name}", "", catalogs[0].title, catalogs[0].spot.place(), came))
-        elif len({(each.spot.file.digest, each.rows_file.digest) for each in catalogs}) > 1:
+            came, own = name in new.files.catalogs, catalogs[0].own
+            changes.append(came_or_went(f"catalog {name}", "", own.title, own.spot.place(), came))
+        elif len({tuple(file.digest for file in each.files) for each in catalogs}) > 1:
             changes += catalog_changes(*catalogs)
     return list(dict.fromkeys(changes))
 
 
 def _packs(store: Store) -> dict[str, Pack]:
     models = headers(store)
-    unused = unused_internal_packs(models)
+    unused = unused_internal_packs(store, models)
     packs, problems = {}, []
     for name, model in models.items():
         try:

@@ -7,7 +7,7 @@ from drivesel.authoring.checking.definition_problems import definition_problems,
 from drivesel.authoring.checking.unread_files import stray_files
 from drivesel.authoring.library_layers import headers, unused_internal_packs
 from drivesel.authoring.scenarios import run_scenarios
-from drivesel.language.catalog import Catalog
+from drivesel.language.catalog import Series
 from drivesel.language.pack import Pack
 from drivesel.language.resolving import resolve_partly
 from drivesel.language.scenario import scenario_paths
@@ -31,6 +31,7 @@ def check_library(store: Store, layer: int | None = None) -> list[Problem]:
         [
             *load_errors,
             _catalog_errors(store, layer),
+            _replaced_amendments(store, layer),
             (problem for problem in found if problem.file in own or problem.severity == "error"),
             (problem for each in layers if layer in (None, each) for problem in stray_files(store, each)),
             _scenario_errors(store, layer),
@@ -42,7 +43,7 @@ def check_library(store: Store, layer: int | None = None) -> list[Problem]:
 def _load_packs(store: Store, layer: int | None) -> tuple[list[Pack], list[list[Problem]]]:
     """The packs that the layer takes part in, each as far as it resolves, and their errors."""
     models = headers(store)
-    unused = unused_internal_packs(models)
+    unused = unused_internal_packs(store, models)
     without = Store((file for file in store.files.all if file.layer != layer), store.folders)
     spares_bundled = bool(layer) and not _may_change_bundled(store, layer)
     packs, errors = [], []
@@ -64,8 +65,18 @@ def _load_packs(store: Store, layer: int | None) -> tuple[list[Pack], list[list[
 
 def _may_change_bundled(store: Store, layer: int | None) -> bool:
     bundled = {file.stem for file in store.files.all if not file.layer}
+    amendments = set(store.files.amendments.values())
     own = [file for file in store.files.all if file.layer == layer]
-    return any(file.stem in bundled or file.stem in store.files.amendments for file in own)
+    return any(file.stem in bundled or file in amendments or b"adds_to" in file.data for file in own)
+
+
+def _replaced_amendments(store: Store, layer: int | None) -> Iterator[Problem]:
+    for file, earlier in store.files.replaced.items():
+        if file in store.files.amendments.values() and layer in (None, file.layer) and file.data != earlier.data:
+            message = f"this file takes the place of {earlier.shown}, whose house rules no longer hold"
+            yield Problem(
+                "replaces-file", message, "rename it if both are to hold", file.shown, 1, 1, severity="warning"
+            )
 
 
 def _unused_pack(file: SourceFile, is_partial: bool) -> Problem:
@@ -77,18 +88,20 @@ def _catalog_errors(store: Store, layer: int | None) -> Iterator[Problem]:
     for name, description in store.files.catalogs.items():
         if layer in (None, description.layer, store.files.rows.get(name, description).layer):
             try:
-                yield from _unmatched_columns(store.catalog(name))
+                catalog = store.catalog(name)
+                catalog.rows  # noqa: B018  Reads every series.
+                yield from (problem for series in catalog.series for problem in _unmatched_columns(series))
             except RuleError as error:
                 yield from error.problems
 
 
-def _unmatched_columns(catalog: Catalog) -> Iterator[Problem]:
+def _unmatched_columns(series: Series) -> Iterator[Problem]:
     """Rows laid over another library's catalog load without some columns, and a check may then be skipped."""
-    for name in catalog.absent_columns:
-        near = suggest(name, catalog.ignored_headings, 0)
+    for name in series.sheet.absent_columns:
+        near = suggest(name, series.sheet.ignored_headings, 0)
         is_misspelt = near.startswith("did you mean")
         hint = f"correct the heading ({near})" if is_misspelt else "add it; until then its cells count as empty"
-        problem = Problem("missing-column", f"there is no column '{name}'", hint, catalog.rows_file.shown, 1, 1)
+        problem = Problem("missing-column", f"there is no column '{name}'", hint, series.rows_file.shown, 1, 1)
         yield problem if is_misspelt else replace(problem, severity="warning")
 
 

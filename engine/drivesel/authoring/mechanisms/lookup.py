@@ -13,7 +13,7 @@ from drivesel.evaluation.verdicts import Match
 from drivesel.language.documents import Spot
 from drivesel.language.mechanisms.lookup import Lookup
 from drivesel.language.terms import Term
-from drivesel.problems import Place, Problem
+from drivesel.problems import Problem
 from drivesel.reading.value_types import Value
 
 
@@ -35,8 +35,8 @@ class LookupRule(Rule[Lookup]):
         for test in (test for condition in conditions for test in tests_in(condition)):
             # Two rows for one key are a fault of the sheet, whatever formula gives the key.
             test.variable.origin = Origin.NAME
-        file = self.how.catalog.rows_file.shown
-        rows = [Branch(f"row {line}", Place(file, line, 1), names_its_line=True) for line in self.how.catalog.lines]
+        places = map(self.how.catalog.place, self.how.catalog.rows)
+        rows = [Branch(f"row {place.line}", place._replace(column=1), names_its_line=True) for place in places]
         proof = Proof(self.node, self.node.about.spot / "lookup", rows, conditions, seeks_gaps=False)
         yield from proof.overlaps("lookup-overlap", "remove or narrow one of the two rows")
         yield from proof.unfinished()
@@ -56,4 +56,4 @@ class LookupRule(Rule[Lookup]):
 
     def _cells(self, column: str) -> Sequence[Value | None]:
         position = self.how.catalog.position(column)
-        return [row[position] for row in self.how.catalog.rows]
+        return [row[position] for row in self.how.catalog.rows.values()]

@@ -78,6 +78,12 @@ class CodeGenerator:
         A stop notice is a check that holds while the notice is not given.
         """
         slot = requirement_slot(rule)
+        variable = self.emitter.variable(slot)
+        if isinstance(rule, NoticeRule) and rule.level != "stop":
+            # A contradiction. What cannot be worked out contradicts nothing.
+            doubt = self.emitter.constant(Unknown(Cause("no_data", slot)))
+            found = f"{variable} = {doubt} if ({self.code.of(rule.when)}) is True else True"
+            return variable, ["try:", *indented([found]), f"except ARITHMETIC: {variable} = True"]
         if isinstance(rule, NoticeRule):
             stopped = Unknown(Cause("part_stop" if rule.stage else "stop", slot))
             outcome = self.code.choice(rule.when, self.emitter.constant(stopped), "True")
@@ -87,7 +93,6 @@ class CodeGenerator:
                 beyond = Unknown(Cause("no_data", slot, rule.advice or "the case is beyond what the data covers"))
                 outcome = self._or_else(outcome, beyond)
             outcome = self.code.choice(rule.when, outcome, skipped) if rule.when else outcome
-        variable = self.emitter.variable(slot)
         return variable, self.emitter.guarded([f"{variable} = {outcome}"], slot, variable)
 
     def _or_else(self, outcome: str, unknown: Unknown) -> str:

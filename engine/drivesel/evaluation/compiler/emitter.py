@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 from itertools import count
 from typing import Any
 
+from drivesel.evaluation.runtime.frame import FACTS_SLOT
 from drivesel.evaluation.runtime.functions import NAMESPACE
 from drivesel.evaluation.runtime.unknown import Cause, Faults, Unknown
 from drivesel.language.pack import Pack
@@ -24,7 +25,7 @@ class Emitter:
     def __init__(self, pack: Pack) -> None:
         self.pack = pack
         self._namespace = dict(NAMESPACE)
-        self._variables: dict[str, str] = {}
+        self._variables = {FACTS_SLOT: "given"}
         self._numbers = count()
 
     def variable(self, slot: str) -> str:

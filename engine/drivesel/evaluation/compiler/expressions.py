@@ -117,6 +117,9 @@ class Expressions:
             case "given":
                 value = self.of(args[0])
                 return f"(type({value}) is not Unknown or {value}.given)"
+            case "stated":
+                is_input = args[0].value in self.emitter.pack.inputs
+                return f"({self.emitter.constant(args[0].value)} in given)" if is_input else "True"
             case "band":
                 return self.if_known([args[0]], lambda value: self.matcher.band_test(term, value, self.emitter))
             case "contains":

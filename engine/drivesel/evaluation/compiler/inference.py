@@ -1,12 +1,12 @@
 """What can be told of a value before the facts are there, so that compiled rules need not test for it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import combinations
 from typing import Any
 
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.language.mechanisms.cases import Case, Cases
-from drivesel.language.pack import Column, Input, Pack
+from drivesel.language.pack import Input, Pack
 from drivesel.language.terms import Term
 from drivesel.reading.value_types import Band
 
@@ -15,17 +15,13 @@ MAY_RAISE = frozenset({"+", "-", "*", "/", "^", "call", "convert"})
 
 
 class Inference:
-    """With nothing to go by but the pack: a default and a full column are never unknown."""
+    """With nothing to go by but the pack: a default is never unknown, nor is one of the `full_columns`."""
 
     _hands_faults_back = False
 
-    def __init__(self, pack: Pack) -> None:
-        self._known = {
-            name
-            for name, node in pack.nodes.items()
-            if (isinstance(node.how, Column) and not node.how.has_empty_cells)
-            or (isinstance(node.how, Input) and node.how.default is not None)
-        }
+    def __init__(self, pack: Pack, full_columns: Iterable[str] = ()) -> None:
+        defaults = (name for name, n in pack.inputs.items() if isinstance(n.how, Input) and n.how.default is not None)
+        self._known = {*defaults, *full_columns}
 
     def is_fixed(self, term: Term) -> bool:
         """Whether it is the same in every decision. `value` then gives it."""
@@ -43,6 +39,8 @@ class Inference:
             return not isinstance(self.value(term), Unknown)
         if term.op == "ref":
             return term.value in self._known
+        if term.op == "stated":
+            return True
         return (self._hands_faults_back or term.op not in MAY_RAISE) and all(map(self.is_known, self.live_args(term)))
 
     def live_args(self, term: Term) -> tuple[Term, ...]:

@@ -60,7 +60,7 @@ class ShapeInference(Inference):
         op, args = term.op, self.live_args(term)
         if op == "ref":
             return term.value in self.fixed
-        if op == "given" and self.is_known(args[0]):
+        if op == "stated" or (op == "given" and self.is_known(args[0])):
             return True
         if op in ("and", "or"):
             for arg in args:

@@ -3,15 +3,17 @@
 from operator import itemgetter
 
 from drivesel.evaluation.compiler.emitter import Emitter
-from drivesel.evaluation.optimizer.row_index import full_column
+from drivesel.evaluation.optimizer.row_index import FullColumns, full_column
 from drivesel.evaluation.runtime.frame import Found
 from drivesel.language.pack import Pack
+from drivesel.language.terms import Term
 
 
 class EarlyStop:
-    def __init__(self, pack: Pack, emitter: Emitter) -> None:
-        is_ranked = pack.is_staged and pack.rank and pack.rank[0].type.is_numeric
-        self._column, self._emitter = full_column(pack.rank[0], pack, 1) if is_ranked else None, emitter
+    def __init__(self, pack: Pack, first_rank: Term | None, full: FullColumns, emitter: Emitter) -> None:
+        self._column, self._emitter = None, emitter
+        if pack.is_staged and first_rank and first_rank.type.is_numeric:
+            self._column = full_column(first_rank, full, 1)
 
     def loop(self, stage: int, rows: str) -> str:
         if stage == 1 and self._column is not None:

@@ -6,17 +6,20 @@ The rows that remain still go through those checks, so a window that is too wide
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from math import inf
 from typing import Any, NamedTuple
 
 from drivesel.language.mechanisms.formula import Formula
-from drivesel.language.pack import CheckRule, Column, Pack
+from drivesel.language.pack import CheckRule, Pack
 from drivesel.language.terms import Term, constant
 from drivesel.reading.value_types import NUMBER
 
 Rows = Sequence[tuple[Any, ...]]
 """A catalog's rows with an unknown in each empty cell, and the row's index as its last item."""
+
+FullColumns = Mapping[str, int]
+"""The position of each column that has no empty cell in the rows that take part."""
 
 _SLACK = 1e-6
 
@@ -34,9 +37,8 @@ class Window(NamedTuple):
     """The operations from the comparison down to the column, each with its other operand."""
 
 
-def full_column(term: Term, pack: Pack, stage: int) -> int | None:
-    how = pack.nodes[term.value].how if term.op == "ref" and term.stage == stage else None
-    return how.position if isinstance(how, Column) and not how.has_empty_cells else None
+def full_column(term: Term, full: FullColumns, stage: int) -> int | None:
+    return full.get(term.value) if term.op == "ref" and term.stage == stage else None
 
 
 def _plain_comparison(rule: object) -> list[tuple[Term, str, Term]]:
@@ -50,24 +52,24 @@ def _plain_comparison(rule: object) -> list[tuple[Term, str, Term]]:
     return [reading for reading in readings if reading[2].stage < rule.stage]
 
 
-def equality_of(rule: object, pack: Pack) -> Equality | None:
+def equality_of(rule: object, full: FullColumns) -> Equality | None:
     for side, sign, word in _plain_comparison(rule):
-        position = full_column(side, pack, side.stage)
+        position = full_column(side, full, side.stage)
         if sign == "==" and position is not None and not side.type.is_numeric:
             return Equality(position, word)
     return None
 
 
-def window_of(rule: object, pack: Pack) -> Window | None:
+def window_of(rule: object, pack: Pack, full: FullColumns) -> Window | None:
     for side, sign, bound in _plain_comparison(rule):
-        if sign[0] in "<>" and side.type.is_numeric and (solved := _path_to_column(side, pack)):
+        if sign[0] in "<>" and side.type.is_numeric and (solved := _path_to_column(side, pack, full)):
             return Window(solved[0], sign[0] == "<", bound, solved[1])
     return None
 
 
-def _path_to_column(term: Term, pack: Pack) -> tuple[int, tuple[tuple[str, Term], ...]] | None:
+def _path_to_column(term: Term, pack: Pack, full: FullColumns) -> tuple[int, tuple[tuple[str, Term], ...]] | None:
     stage, steps = term.stage, []
-    while (position := full_column(term, pack, stage)) is None:
+    while (position := full_column(term, full, stage)) is None:
         varying = [at for at, arg in enumerate(term.args) if arg.stage == stage]
         if term.op == "ref":
             node = pack.nodes[term.value]

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Sequence
 
+from drivesel.evaluation.candidates import Pool, rank_of
 from drivesel.evaluation.compiler.backend import Matcher
 from drivesel.evaluation.compiler.code_generator import CodeGenerator
 from drivesel.evaluation.compiler.emitter import Emitter, indented, tuple_of
 from drivesel.evaluation.compiler.expressions import Expressions, ranks_of
+from drivesel.evaluation.compiler.inference import Inference
 from drivesel.evaluation.optimizer.early_stop import EarlyStop
 from drivesel.evaluation.optimizer.row_index import Index, Rows, equality_of, window_of
 from drivesel.evaluation.runtime.frame import Found, frame_slots, requirement_slot
@@ -13,24 +15,30 @@ from drivesel.language.pack import Column, Input, Pack, Requirement, names_read
 from drivesel.language.terms import Term
 
 
-def part_requirements(pack: Pack, present: tuple[bool, ...]) -> dict[int, Requirement]:
+def part_requirements(pack: Pack, pools: Sequence[Pool]) -> dict[int, Requirement]:
     """Those that read a part, by their position among all, without those of a stage that is left out."""
-    left_out = tuple(f"{stage.name}." for stage, on in zip(pack.stages, present, strict=True) if not on)
+    left_out = tuple(f"{stage.name}." for stage, pool in zip(pack.stages, pools, strict=True) if pool.is_left_out)
     return {at: rule for at, rule in enumerate(pack.requirements) if rule.stage and not rule.name.startswith(left_out)}
 
 
 class SearchWriter:
-    def __init__(self, pack: Pack, rows: Sequence[Rows], present: tuple[bool, ...], matcher: Matcher) -> None:
-        self._pack, self._rows, self._matcher, self._emitter = pack, rows, matcher, Emitter(pack)
-        self._generator = CodeGenerator(Expressions(self._emitter, matcher, hoist=self._hoist))
-        self._rules = part_requirements(pack, present)
-        self._wanted = pack.read_by(names_read(self._rules.values()).union(*(term.names() for term in pack.rank)))
+    def __init__(self, pack: Pack, pools: Sequence[Pool], matcher: Matcher) -> None:
+        self._pack, self._pools, self._matcher, self._emitter = pack, pools, matcher, Emitter(pack)
+        self._rules, self._rank = part_requirements(pack, pools), rank_of(pack, pools)
+        ranked_by = (term.names() for term in self._rank.values())
+        self._wanted = pack.read_by(names_read(self._rules.values()).union(*ranked_by))
+        self._full = {
+            name: node.how.position
+            for name in self._wanted
+            if isinstance((node := pack.nodes[name]).how, Column) and pools[node.stage - 1].is_full(node.how.position)
+        }
+        self._generator = CodeGenerator(Expressions(self._emitter, matcher, Inference(pack, self._full), self._hoist))
         self._order = {name: position for position, name in enumerate(pack.nodes)}
         self._written: set[str] = set()
         self._stage, self._owner = 0, ""
         self._before_loop: list[list[str]] = [[] for _ in pack.stages]
         self._in_row: dict[str, int] = {}
-        self._early_stop = EarlyStop(pack, self._emitter)
+        self._early_stop = EarlyStop(pack, next(iter(self._rank.values()), None), self._full, self._emitter)
 
     def compile(self, watched: int | None = None) -> Callable[..., Found]:
         emitter, stages = self._emitter, range(1, len(self._pack.stages) + 1)
@@ -69,10 +77,10 @@ class SearchWriter:
 
     def _head(self, stage: int, rows: Rows, rules: dict[int, Requirement]) -> list[str]:
         waiting = list(rules.items())
-        equality = equality_of(waiting[0][1], self._pack) if waiting else None
+        equality = equality_of(waiting[0][1], self._full) if waiting else None
         word_rule = waiting.pop(0) if equality else None
-        window = window_of(waiting[0][1], self._pack) if waiting else None
-        if not equality and not window:
+        window = window_of(waiting[0][1], self._pack, self._full) if waiting else None
+        if not rows or not (equality or window):
             return [self._early_stop.loop(stage, self._emitter.constant(rows))]
         self._stage, self._owner = stage, "the index"
         operands = [window.bound, *(operand for _, operand in window.steps)] if window else []
@@ -96,8 +104,8 @@ class SearchWriter:
                 own.update([name] if own.issuperset(node.reads) else [])
         nodes = [node for node in self._pack.nodes.values() if node.name in own]
         fixed = [node.name for node in nodes if not isinstance(node.how, Column)]
-        rows = self._rows[stage - 1]
-        if not fixed:
+        rows = self._pools[stage - 1].rows
+        if not fixed or not rows:
             return rows
         generator = CodeGenerator(Expressions(Emitter(self._pack), self._matcher))
         row = f"row{stage}"
@@ -123,8 +131,8 @@ class SearchWriter:
     def _arrival(self) -> list[str]:
         keys = []
         lines: list[str] = []
-        for index, term in enumerate(self._pack.rank):
-            self._owner = f"rank {index}"
+        for owner, term in self._rank.items():
+            self._owner = owner
             keys.append(self._emitter.temporary())
             if term.stage < self._stage:
                 hoisted = self._in_stage(term.stage, self._rank_key, term, keys[-1])

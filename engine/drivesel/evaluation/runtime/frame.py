@@ -11,6 +11,7 @@ Frame = tuple[Any, ...]
 """A decision's trace: the facts, whether a needed value is a fault, then each value, matched row and verdict."""
 
 FACTS, FAULTY = 0, 1
+FACTS_SLOT = "the facts"
 
 
 def match_slot(name: str) -> str:
@@ -32,7 +33,7 @@ def slots_of(node: Node) -> tuple[str, ...]:
 
 
 def frame_slots(pack: Pack) -> list[str]:
-    slots = ["the facts", "is faulty"]
+    slots = [FACTS_SLOT, "is faulty"]
     slots += [slot for node in pack.nodes.values() if not node.stage for slot in slots_of(node)]
     slots += [given_slot(node) for node in pack.inputs.values() if node.stage]
     return slots + [requirement_slot(rule) for rule in pack.requirements if not rule.stage]

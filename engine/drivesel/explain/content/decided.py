@@ -10,15 +10,17 @@ from drivesel.explain.blocks import Grid
 from drivesel.explain.content.model import PARTS_SHOWN, Answer, Dropped, Named, Selection
 from drivesel.explain.content.rows import check_rows, named, part_row, quantities
 from drivesel.explain.display import Display, accepts
-from drivesel.explain.notices import decision_notices
+from drivesel.explain.notices import decision_notices, not_checked
 from drivesel.explain.unknown_text import cause_text, derived_from
 from drivesel.explain.verdict_text import headline, tightest_text
 from drivesel.version import __version__
 
 
-def answer_of(outcome: Outcome, display: Display) -> Answer:
+def answer_of(outcome: Outcome, display: Display, part: Candidate | None = None) -> Answer:
+    """`part` is the one that was chosen, if not the leading one."""
     pack, in_scope = outcome.pack, outcome.status is not Status.OUT_OF_SCOPE
     is_judged = in_scope and outcome.status is not Status.INCOMPLETE
+    may_be_acted_on = outcome.status in (Status.OK, Status.UNVERIFIED)
     return Answer(
         title=pack.title,
         pack=pack.name,
@@ -30,6 +32,7 @@ def answer_of(outcome: Outcome, display: Display) -> Answer:
         outputs=quantities(pack.outputs if in_scope else (), outcome, display),
         checks=check_rows(outcome.checks if in_scope else (), outcome, display),
         notices=decision_notices(outcome, display),
+        not_checked=not_checked(outcome, part or outcome.leading, display) if may_be_acted_on else (),
         assumed=quantities((name for name in outcome.assumed if name in outcome.relevant), outcome, display),
         selection=_selection(outcome, display) if pack.stages and is_judged else None,
     )
@@ -73,7 +76,7 @@ def _allowed_grid(parts: list[Candidate], display: Display) -> Grid:
 
 def _tally(outcome: Outcome) -> str:
     kept = len(outcome.allowed), len(outcome.unverified)
-    rest = f"{len(outcome.pack.stages[0].catalog.rows) - sum(kept):,} rejected"
+    rest = f"{len(outcome.pools[0].rows) - sum(kept):,} rejected"
     if outcome.pack.is_staged:
         rest = f"{sum(count for _, count in outcome.dropped):,} branches dropped"
     first_open = f" (first {outcome.unverified[0].id})" if all(kept) else ""

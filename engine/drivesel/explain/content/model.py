@@ -88,6 +88,8 @@ class Answer:
     checks: Sequence[CheckRow]
     """Those that read no part."""
     notices: Sequence[Notice]
+    not_checked: Sequence[Notice]
+    """Shown beside the status of a result that may be acted on. They are among the notices too, or the part's."""
     assumed: Sequence[Quantity]
     """The defaults that the result rests on."""
     selection: Selection | None

@@ -21,6 +21,7 @@ def recorded_answer(record: Json) -> Answer:
         outputs=quantities(record["values"]) if in_scope else (),
         checks=check_rows(record["checks"]) if in_scope else (),
         notices=notices(record),
+        not_checked=notices(record, "not_checked") if record["status"] in ("ok", "unverified") else (),
         assumed=quantities(record["assumed"]),
         selection=_selection(record) if record["status"] in ("ok", "unverified", "failed") else None,
     )
@@ -55,8 +56,8 @@ def check_rows(checks: list[Json], display: Display = METRIC) -> list[CheckRow]:
     ]
 
 
-def notices(findings: Json) -> list[Notice]:
-    return [Notice(each["id"], each["level"], each["text"], each.get("source")) for each in findings["notices"]]
+def notices(findings: Json, key: str = "notices") -> list[Notice]:
+    return [Notice(each["id"], each["level"], each["text"], each.get("source")) for each in findings.get(key, ())]
 
 
 def part_row(part: Json, standing: str, record: Json) -> PartRow:

@@ -15,7 +15,7 @@ class LookupExplainer(Explainer[Lookup]):
         if match is None or match.row is None:
             return []
         keys = dict.fromkeys(in_numbers(condition.term, self.view, display) for condition in how.conditions)
-        return [f"{how.column} in {how.catalog.title} for {', '.join(keys)} ({how.catalog.at(match.row)})"]
+        return [f"{how.column} in {how.catalog.own.title} for {', '.join(keys)} ({how.catalog.at(match.row)})"]
 
     def jumps_with_match(self) -> bool:
         return True

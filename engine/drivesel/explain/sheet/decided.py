@@ -23,7 +23,7 @@ from drivesel.language.pack import CheckRule, Column, Input, Node, NoticeRule
 def decided_sheet(outcome: Outcome, display: Display, chosen: Candidate | None = None) -> Sheet:
     pack, sources = outcome.pack, Sources()
     in_scope = outcome.status is not Status.OUT_OF_SCOPE
-    answer, part = answer_of(outcome, display), _worked_part(outcome)
+    answer, part = answer_of(outcome, display, chosen), _worked_part(outcome)
     if chosen and in_scope and (part is None or chosen.rows != part.rows):
         aside = f"this sheet works through {chosen.id}, which is {standing(chosen, outcome)}"
         part, answer = chosen, replace(answer, summary=f"{answer.summary}; {aside}")

@@ -1,6 +1,6 @@
 """The members of the part or set that a sheet works through."""
 
-from drivesel.evaluation.program import LEFT_OUT
+from drivesel.evaluation.candidates import LEFT_OUT
 from drivesel.evaluation.verdicts import CheckResult
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.content.model import Quantity
@@ -15,7 +15,7 @@ def has_member(stage: int, view: View) -> bool:
 
 def last_stage(part: Candidate) -> int:
     """A set that was dropped early has no members for its later stages, and nothing is said of those."""
-    present = part.program.present_stages(part.frame)
+    present = [not pool.is_left_out for pool in part.pools]
     return next((index for index, on in enumerate(present) if on and part.rows[index] == LEFT_OUT), len(present))
 
 
@@ -26,10 +26,8 @@ def own_checks(part: Candidate) -> list[CheckResult]:
 
 def catalog_rows(part: Candidate, display: Display) -> list[CatalogRow]:
     found = []
-    for stage, index in zip(part.pack.stages, part.rows, strict=True):
-        if index == LEFT_OUT:
-            continue
-        catalog, row = stage.catalog, stage.catalog.rows[index]
+    for member in part.members:
+        stage, series, row = member.stage, member.series, member.row
         cells = [
             Quantity(
                 name,
@@ -37,9 +35,9 @@ def catalog_rows(part: Candidate, display: Display) -> list[CatalogRow]:
                 value=cell_text(row[column.position], column.type, display),
                 symbol=column.about.symbol or "",
             )
-            for name, column in catalog.columns.items()
+            for name, column in stage.catalog.columns.items()
         ]
         heading = f"{stage.label} {row[0]}" if stage.name else str(row[0])
-        origin = f"{catalog.title}, {catalog.at(index)}. Origin: {catalog.origin}"
-        found.append(CatalogRow(heading, origin, cells, (catalog.note or "").strip()))
+        origin = f"{series.title}, {member.at}. Origin: {series.origin}"
+        found.append(CatalogRow(heading, origin, cells, (series.note or "").strip()))
     return found

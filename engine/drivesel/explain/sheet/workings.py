@@ -68,7 +68,7 @@ class Workings:
         if not stage or not isinstance(view, Candidate):
             return "Whichever part is chosen" if view.of_part else ""
         members = zip(stages[:stage], view.rows, strict=False)
-        return f"For {listed([str(each.catalog.rows[row][0]) for each, row in members if row >= 0])}"
+        return f"For {listed([str(each.catalog.row(row)[0]) for each, row in members if row >= 0])}"
 
     def _working(self, step: Step) -> Working:
         """The words on what matched, and then the arithmetic."""

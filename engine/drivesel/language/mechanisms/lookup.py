@@ -60,8 +60,7 @@ def build_lookup(
         raise spot.error("missing-key", "a lookup needs 'where' or 'band'", "say which row to take", key=True)
     cell = _cell(catalog, model.column, spot / "column")
     if declared and declared.kind == "choice" and cell.type.kind == "text":
-        words = (row[catalog.position(model.column)] for row in catalog.rows)
-        cell = Term("ref", ValueType("choice", choices=tuple({str(word): None for word in words if word})))
+        cell = Term("ref", ValueType("choice", choices=catalog.words(model.column)))
     with placed(spot / "column"):
         result = conform(cell, declared) if declared else cell
     conversion = result.value if result.op == "convert" else (1.0, 0.0)

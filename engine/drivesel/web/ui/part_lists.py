@@ -49,15 +49,10 @@ def _row(candidate: Candidate, outcome: Outcome, display: Display) -> Json:
 
 
 def part_details(candidate: Candidate, outcome: Outcome, display: Display) -> Json:
-    members = zip(outcome.pack.stages, candidate.rows, strict=True)
     checks = [*outcome.checks, *candidate.checks]
     values = (node.name for node in known(outcome.program.part_values, candidate))
     return _row(candidate, outcome, display) | {
-        "members": [
-            {"label": stage.label, "id": stage.catalog.rows[row][0], "origin": stage.catalog.origin}
-            for stage, row in members
-            if row >= 0
-        ],
+        "members": [{"label": m.stage.label, "id": m.id, "origin": m.series.origin} for m in candidate.members],
         "checks": list(map(check_entry, check_rows(checks, candidate, display))),
         "all_values": value_entries(quantities(values, candidate, display)),
         "notices": list(map(asdict, own_notices(candidate, display))),

@@ -21,7 +21,7 @@ def chosen_part(outcome: Outcome, part_id: str | None) -> Candidate | None:
 
 
 def result_of(outcome: Outcome, chosen: Candidate | None, fields: Json, display: Display) -> Json:
-    answer, pack, status = answer_of(outcome, display), outcome.pack, outcome.status
+    answer, pack, status = answer_of(outcome, display, chosen), outcome.pack, outcome.status
     in_scope = status is not Status.OUT_OF_SCOPE
     is_judged = in_scope and status is not Status.INCOMPLETE
     part = chosen or (outcome.leading if is_judged else None)
@@ -36,6 +36,7 @@ def result_of(outcome: Outcome, chosen: Candidate | None, fields: Json, display:
         "outputs": value_entries(answer.outputs),
         "checks": [check_entry(check) for check in checks if is_judged or check.verdict == "fail"],
         "notices": [asdict(n) for n in answer.notices if is_judged or n.level == "stop" or n.id == "how_read"],
+        "not_checked": list(map(asdict, answer.not_checked)),
         "parts": _parts(answer.selection, outcome, display) if answer.selection else None,
         "plots": [asdict(figure) for figure in plots_of(outcome, display, part)],
         "assumed": value_entries(answer.assumed if is_judged else ()),

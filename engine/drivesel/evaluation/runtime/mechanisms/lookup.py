@@ -13,15 +13,15 @@ class Finder:
 
     def __init__(self, name: str, lookup: Lookup) -> None:
         catalog = lookup.catalog
-        self._no_row = Unknown(Cause("no_data", name, f"{catalog.title} has no row for these values"))
+        self._no_row = Unknown(Cause("no_data", name, f"{catalog.own.title} has no row for these values"))
         self._two_rows = Unknown(Cause("fault", name, "lookup-overlap"))
         self._keys = [index for index, each in enumerate(lookup.conditions) if not each.term.type.is_numeric]
         self._rows: defaultdict[tuple[Any, ...], list[tuple[int, Any, list[tuple[int, float, float]]]]]
         self._rows = defaultdict(list)
-        empty = Unknown(Cause("no_data", name, f"{catalog.title} lists no {lookup.column} in that row"))
+        empty = Unknown(Cause("no_data", name, f"{catalog.own.title} lists no {lookup.column} in that row"))
         factor, offset = lookup.conversion
         positions = [catalog.position(condition.column) for condition in lookup.conditions]
-        for index, row in enumerate(catalog.rows):
+        for index, row in catalog.rows.items():
             cells: list[Any] = [row[position] for position in positions]
             if None in cells:
                 continue

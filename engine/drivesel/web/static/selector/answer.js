@@ -50,7 +50,8 @@ export function answer(result, lostChoice, actions, explain) {
       {},
       button("chip", () => actions.focusFact(name), label),
     );
-  const urgent = allNotices(result).filter(({ level }) => level !== "info");
+  const open = new Set(result.not_checked.map(({ id }) => id));
+  const urgent = allNotices(result).filter(({ id, level }) => level !== "info" && !open.has(id));
   const lost = lostChoice && { level: "warning", text: `Your choice, ${lostChoice}, is not allowed for these facts.` };
   return [
     h("p.standing", {}, statusOf(result), isOffered && h("span.detail", {}, result.headline)),
@@ -59,6 +60,8 @@ export function answer(result, lostChoice, actions, explain) {
       h("ul.chips", {}, status === "unverified" && h("li", {}, "To verify, give:"), missing.map(lacking)),
     part && !isOffered && h("p.candidate", {}, h("strong", {}, part.id), reasons(part.reasons)),
     values("tiles", part ? part.values : splitOutputs(result)[0], explain),
+    open.size > 0 && h("h3", {}, "Not checked"),
+    notices(result.not_checked),
     notices([...(lost ? [lost] : []), ...urgent]),
   ];
 }

@@ -1,0 +1,92 @@
+"""The rows of a stage that take part in a decision."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Any
+
+from drivesel.evaluation.runtime.unknown import Cause, Unknown
+from drivesel.language.catalog import Row, Series
+from drivesel.language.pack import Pack, Stage
+from drivesel.language.terms import Term
+
+LEFT_OUT = -1
+"""In place of a row's index, for a stage that is left out."""
+
+Cells = tuple[Any, ...]
+"""A row as compiled rules read it: with an unknown in each empty cell, then `part.added`, and last its index."""
+
+_MOST_POOLS = 32
+_NOT_READ = Unknown(Cause("fault", "a series", "not-read"))
+"""Of a series that is not read, nothing can be told of a cell, not even that it is empty. `given` passes a fault on."""
+
+
+@dataclass(frozen=True, eq=False)
+class Pool:
+    """The rows that take part, and the series that they are of."""
+
+    rows: list[Cells]
+    series: tuple[Series, ...] = ()
+
+    @cached_property
+    def is_left_out(self) -> bool:
+        return bool(self.rows) and not self.series
+
+    @cached_property
+    def has_added_rows(self) -> bool:
+        return any(series.number for series in self.series)
+
+    @cached_property
+    def positions(self) -> dict[str, int]:
+        return {row[0]: row[-1] for row in self.rows}
+
+    def is_full(self, position: int) -> bool:
+        return not any(type(row[position]) is Unknown for row in self.rows)
+
+
+class StageRows:
+    def __init__(self, stage: Stage, takes_part: Callable[..., Any]) -> None:
+        """`takes_part` gets a row's cells, and the values of the decision that `candidates` reads."""
+        self._catalog, self._takes_part = stage.catalog, takes_part
+        prefix = f"{stage.name}." if stage.name else ""
+        self._empty = [None] + [
+            Unknown(Cause("no_data", f"{prefix}part.{name}", f"the catalog has no figure for '{column.about.label}'"))
+            for name, column in stage.catalog.columns.items()
+        ]
+        no_part = Unknown(Cause("no_data", stage.name, f"the set has no {stage.label.lower()}"))
+        self.left_out = Pool([(*[no_part] * (len(self._empty) + 1), LEFT_OUT)])
+        self._cells: dict[int, Cells] = {LEFT_OUT: self.left_out.rows[0]}
+        self.pool = lru_cache(_MOST_POOLS)(self._candidates)
+        self._pool_of = lru_cache(_MOST_POOLS)(self._new_pool)
+
+    def __getitem__(self, index: int) -> Cells:
+        return self._cells.get(index) or self._add(index, self._catalog.row(index))
+
+    def _add(self, index: int, row: Row) -> Cells:
+        cells = [empty if cell is None else cell for cell, empty in zip(row, self._empty, strict=True)]
+        return self._cells.setdefault(index, (*cells, self._catalog.series_of(index).number > 0, index))
+
+    def _candidates(self, *values: Any) -> Pool:
+        """A row of which it cannot be told takes part: the checks then judge it."""
+        rows: dict[int, Row] = {}
+        for series in self._catalog.series:
+            stated = (series.every_row.get(name, _NOT_READ) for name in self._catalog.columns)
+            for_all = self._takes_part((_NOT_READ, *stated, series.number > 0), *values)
+            if for_all is not False:
+                rows |= {
+                    index: row
+                    for index, row in series.rows.items()
+                    if for_all is True or self._takes_part(self[index], *values) is not False
+                }
+        return self._pool_of(tuple(self._catalog.joined(rows)))
+
+    def _new_pool(self, indices: tuple[int, ...]) -> Pool:
+        """Facts that pick the same rows share one pool, and so one compiled search."""
+        return Pool([self[index] for index in indices], tuple(dict.fromkeys(map(self._catalog.series_of, indices))))
+
+
+def rank_of(pack: Pack, pools: Iterable[Pool]) -> dict[str, Term]:
+    """The formulas that order these rows, each under the name that its errors are told by."""
+    with_series = pack.rank_with_series and any(pool.has_added_rows for pool in pools)
+    first, terms = (len(pack.rank), pack.rank_with_series) if with_series else (0, pack.rank)
+    return {f"rank {at}": term for at, term in enumerate(terms, first)}

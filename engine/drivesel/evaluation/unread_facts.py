@@ -1,0 +1,77 @@
+"""The given facts that nothing in a decision can read, whichever part is looked at."""
+
+from collections.abc import Iterator
+
+from drivesel.evaluation.runtime.frame import FACTS
+from drivesel.evaluation.views import View
+from drivesel.language.mechanisms.cases import Cases
+from drivesel.language.pack import CheckRule, Node, Requirement
+from drivesel.language.terms import Term
+
+
+def unread_facts(whole: View) -> list[str]:
+    """Without those that only repeat their default."""
+    facts, inputs = whole.frame[FACTS], whole.pack.inputs.items()
+    unread = [name for name, node in inputs if name in facts and facts[name] != getattr(node.how, "default", None)]
+    seen: set[str] = set()
+    for root in _roots(whole):
+        waiting = list(_reads(root, whole))
+        while waiting:
+            if (name := waiting.pop()) not in seen:
+                seen.add(name)
+                waiting += (read for term in _terms(whole.pack.nodes[name], whole) for read in _reads(term, whole))
+        if seen.issuperset(unread):
+            break
+    return [name for name in unread if name not in seen]
+
+
+def _roots(whole: View) -> Iterator[Term]:
+    pack = whole.pack
+    yield from (pack.nodes[name].ref() for name in (*pack.outputs, *pack.show))
+    rules: list[Requirement] = [*pack.checks.values(), *pack.notices.values()]
+    for rule in rules:
+        yield from [rule.when] if rule.when else []
+        if not (rule.when and _settled(rule.when, whole) is False):
+            yield from [rule.require] if isinstance(rule, CheckRule) else (p for p in rule.text if isinstance(p, Term))
+    for stage, pool in zip(pack.stages, whole.pools, strict=True):
+        yield from (stage.when,) if pool.is_left_out else (stage.when, stage.candidates)
+    yield from whole.rank
+    if not pack.outputs and not pack.stages:
+        yield from (node.ref() for node in whole.program.reported.values())
+
+
+def _terms(node: Node, whole: View) -> Iterator[Term]:
+    if isinstance(node.how, Cases):
+        for case in node.how.cases:
+            yield from [case.when] if case.when else []
+            matches = _settled(case.when, whole) if case.when else True
+            if matches is not False and isinstance(case.result, Term):
+                yield case.result
+            if matches and node.how.hit in ("first", "unique"):
+                return
+    elif node.name in whole.pack.contradictions or not whole.is_given(node.name):
+        yield from node.how.terms()
+
+
+def _settled(condition: Term, whole: View) -> bool | None:
+    """What it is for every part, if that can be told."""
+    if not condition.stage:
+        value = whole.evaluate(condition)
+        return value if isinstance(value, bool) else None
+    deciding = condition.op == "or"
+    if condition.op in ("and", "or") and any(_settled(arg, whole) is deciding for arg in condition.args):
+        return deciding
+    return None
+
+
+def _reads(term: Term, whole: View) -> Iterator[str]:
+    if term.op == "ref":
+        yield term.value
+    elif term.op == "if" and (taken := _settled(term.args[0], whole)) is not None:
+        yield from _reads(term.args[0], whole)
+        yield from _reads(term.args[1 if taken else 2], whole)
+    else:
+        for arg in term.args:
+            yield from _reads(arg, whole)
+            if term.op in ("and", "or") and _settled(arg, whole) is (term.op == "or"):
+                return
