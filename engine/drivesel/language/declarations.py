@@ -48,10 +48,13 @@ def declared_type(
         type_ = _with_choice_names(type_ or NUMBER, model.choice_names, spot_of("choice_names"))
     if not isinstance(model, ColumnModel) or model.range is None:
         return type_
-    type_ = type_ or ValueType("number")
+    return with_range(type_ or NUMBER, model.range, spot_of("range"))
+
+
+def with_range(type_: ValueType, text: str, spot: Spot) -> ValueType:
     if not type_.is_numeric:
-        raise spot_of("range").error("conflicting-keys", "only a number has a range", "remove it", key=True)
-    return replace(type_, range=read_band(model.range, type_, spot_of("range")))
+        raise spot.error("conflicting-keys", "only a number has a range", "remove it", key=True)
+    return replace(type_, range=read_band(text, type_, spot))
 
 
 def _catalog_choices(model: ChoicesFromCatalog, spot: Spot, find: Callable[[str, Spot], Catalog]) -> ValueType:

@@ -35,6 +35,7 @@ class InputModel(ColumnModel):
 
 
 class RuleModel(Typed):
+    range: Scalar | None = key("The band that its value must lie in, such as `from 1 up to 3`")
     formula: Scalar | None = key("The value as a formula")
     table: TableModel | None = key("The value from a grid")
     cases: list[CaseModel] | None = key("The value from a list of cases")

@@ -5,7 +5,7 @@ from typing import assert_never, get_args
 
 from drivesel.language.about import About
 from drivesel.language.context import Context, placed
-from drivesel.language.declarations import is_same_kind, read_fixed
+from drivesel.language.declarations import is_same_kind, read_fixed, with_range
 from drivesel.language.definitions import Definition
 from drivesel.language.documents import Spot
 from drivesel.language.mechanisms.cases import build_cases
@@ -75,6 +75,11 @@ def build_rule(name: str, definition: Definition, context: Context, replaced_typ
     if declared and replaced_type and not is_same_kind(declared, replaced_type):
         message = f"'{definition.last.name}' must keep the unit and kind that other rules read it in"
         raise spot.error("unit-mismatch", message, "leave 'unit', 'type' and 'scale' out: they are inherited", key=True)
+    if model.range is not None:
+        unbounded = declared or _build_mechanism(present[0], model, spot, None, context)[1]
+        declared = with_range(unbounded, model.range, spot / "range")
+    elif declared and replaced_type:
+        declared = replace(declared, range=replaced_type.range)
     how, type_ = _build_mechanism(present[0], model, spot, declared, context)
     words = vars(model) | {key: getattr(definition.merged, key) for key in ("label", "symbol", "help")}
     return node(name, type_, context.about(definition.last.name, spot, words), how)
@@ -97,7 +102,7 @@ def _build_mechanism(
 
 
 def lasting_type(type_: ValueType) -> ValueType | None:
-    """What a replacement inherits: a number stays in its unit, and a class on its scale."""
+    """What a replacement inherits: a number stays in its unit and range, and a class on its scale."""
     if type_.is_numeric:
         return replace(type_, kind="number")
     return type_ if type_.kind == "boolean" or (type_.scale and type_.kind == "choice") else None

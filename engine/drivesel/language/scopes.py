@@ -8,6 +8,7 @@ from typing import TypeVar
 from drivesel.language.about import About
 from drivesel.language.catalog import Catalog
 from drivesel.language.context import Context, placed
+from drivesel.language.declarations import with_range
 from drivesel.language.definitions import Definition, Definitions
 from drivesel.language.documents import Spot
 from drivesel.language.formulas import FormulaChecker
@@ -202,6 +203,8 @@ class Resolver:
             self._require_agreement(stage, name, definition)
             term = self.find(self.outer, name)
         type_ = type_ or named(term).type
+        if not is_input and definition.merged.range is not None:
+            type_ = with_range(type_, definition.merged.range, definition.spot_of("range"))
         if term.op == "ref" and term.type == type_:
             return term
 

@@ -38,6 +38,14 @@ def declared_domain(type_: ValueType) -> Domain:
     return Domain(words=frozenset((False, True) if type_.kind == "boolean" else type_.choices) or None)
 
 
+def in_range(domain: Domain, type_: ValueType) -> Domain:
+    """What is left of it in the range of a rule, which gives no value outside."""
+    if type_.range is None:
+        return domain
+    parts = (arithmetic.common(each, arithmetic.of_band(type_.range)) for each in domain.intervals)
+    return Domain(tuple(filter(None, parts)) or declared_domain(type_).intervals, domain.whole)
+
+
 class TermDomains:
     of_name: dict[str, Domain]
 

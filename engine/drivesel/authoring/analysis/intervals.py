@@ -50,6 +50,12 @@ def hull(intervals: Iterable[Interval]) -> Interval:
     return _spanning([end for interval in intervals for end in interval])
 
 
+def common(a: Interval, b: Interval) -> Interval | None:
+    both = Interval(max(a.low, b.low, key=_lowness), min(a.high, b.high))
+    first, second = both.band().thresholds()
+    return both if first < second else None
+
+
 def negated(a: Interval) -> Interval:
     return Interval(End(-a.high.value, a.high.included), End(-a.low.value, a.low.included))
 

@@ -2,7 +2,7 @@
 
 from typing import Any, assert_never
 
-from drivesel.authoring.analysis.domains import Domain, TermDomains, declared_domain
+from drivesel.authoring.analysis.domains import Domain, TermDomains, declared_domain, in_range
 from drivesel.authoring.mechanisms import cases, formula, lookup, table
 from drivesel.authoring.mechanisms.interface import Rule
 from drivesel.language.mechanisms.cases import Cases
@@ -32,5 +32,9 @@ class Domains(TermDomains):
     def __init__(self, pack: Pack) -> None:
         self.of_name = {}
         for name, node in pack.nodes.items():
-            found = rule.possible_values(self) if (rule := rule_of(node)) else declared_domain(node.type)
+            found = (
+                in_range(rule.possible_values(self), node.type)
+                if (rule := rule_of(node))
+                else declared_domain(node.type)
+            )
             self.of_name[name] = Domain(found.intervals, whole=True) if node.type.kind == "integer" else found

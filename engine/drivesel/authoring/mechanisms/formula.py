@@ -17,7 +17,8 @@ from drivesel.problems import Problem
 
 class FormulaRule(Rule[Formula]):
     def possible_values(self, domains: TermDomains) -> Domain:
-        return declared_domain(self.node.type) if self.node.type.range else domains.of(self.how.term)
+        is_bound = self.how.binds_input and self.node.type.range
+        return declared_domain(self.node.type) if is_bound else domains.of(self.how.term)
 
     def formulas(self) -> Iterable[tuple[Term, Spot]]:
         yield self.how.term, self.node.about.spot / "formula"

@@ -5,6 +5,7 @@ from typing import assert_never
 from drivesel.evaluation.compiler.backend import within
 from drivesel.evaluation.compiler.emitter import indented
 from drivesel.evaluation.compiler.expressions import Expressions
+from drivesel.evaluation.compiler.inference import may_leave_range
 from drivesel.evaluation.compiler.mechanisms import cases, lookup, table
 from drivesel.evaluation.runtime.frame import given_slot, match_slot, requirement_slot
 from drivesel.evaluation.runtime.unknown import Cause, Underived, Unknown
@@ -60,10 +61,13 @@ class CodeGenerator:
 
     def _range_guard(self, node: Node, value: str) -> list[str]:
         band, lines = node.type.range, []
-        if band and not band.is_any:
+        if band and may_leave_range(node):
             cause = Cause("fault", node.name, "out-of-range")
-            if node.stage or isinstance(node.how, Formula):
-                cause = Cause("part_stop", node.name, f"{node.about.label} is outside its range, {band.text}")
+            is_bound = isinstance(node.how, Formula) and node.how.binds_input
+            if node.stage or is_bound:
+                reason = f"{node.about.label} is outside its range, {band.text}"
+                is_rule = not is_bound and not isinstance(node.how, Input)
+                cause = Cause("part_stop", node.name, reason, is_wrong=is_rule)
             inside, outside = within(value, band, self.emitter), self.emitter.constant(Unknown(cause))
             lines.append(f"if type({value}) is float and not {inside}: {value} = {outside}")
         if node.type.kind == "integer":

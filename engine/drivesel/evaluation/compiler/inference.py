@@ -6,7 +6,11 @@ from typing import Any
 
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.language.mechanisms.cases import Case, Cases
-from drivesel.language.pack import Input, Pack
+from drivesel.language.mechanisms.formula import Formula
+from drivesel.language.mechanisms.lookup import Lookup
+from drivesel.language.mechanisms.table import Table
+from drivesel.language.pack import Input, Node, Pack
+from drivesel.language.ranges import stays_in_range
 from drivesel.language.terms import Term
 from drivesel.reading.value_types import Band
 
@@ -57,6 +61,16 @@ class Inference:
                 yield index, case
                 if case.when is None or self.is_settled(case.when, True):
                     return
+
+
+def may_leave_range(node: Node) -> bool:
+    """Cells were held to the range at load, and so were the values that a rule only passes on."""
+    how = node.how
+    if node.type.range is None or node.type.range.is_any or isinstance(how, Table | Lookup):
+        return False
+    if isinstance(how, Cases) and how.hit != "sum":
+        return not all(stays_in_range(case.result, node.type) for case in how.cases if isinstance(case.result, Term))
+    return not (isinstance(how, Formula) and stays_in_range(how.term, node.type))
 
 
 def is_tried_in_order(cases: Cases) -> bool:

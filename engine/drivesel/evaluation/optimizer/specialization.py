@@ -12,6 +12,7 @@ from drivesel.evaluation.compiler.backend import Matcher, covers_once
 from drivesel.evaluation.compiler.code_generator import CodeGenerator
 from drivesel.evaluation.compiler.emitter import Emitter, indented
 from drivesel.evaluation.compiler.expressions import Expressions
+from drivesel.evaluation.compiler.inference import may_leave_range
 from drivesel.evaluation.compiler.main_function import ending, plain_value_lines
 from drivesel.evaluation.optimizer.constant_propagation import ShapeInference
 from drivesel.evaluation.runtime.frame import Frame, frame_slots, given_slot, slots_of
@@ -91,4 +92,4 @@ def _may_halt(node: Node) -> bool:
     if isinstance(how, Table):
         has_halt = any(isinstance(cell, Halt) for row in how.cells for cell in row)
         return has_halt or not all(covers_once(axis) for axis in (how.rows, how.columns) if axis)
-    return not isinstance(how, Formula) or node.type.kind == "integer"
+    return not isinstance(how, Formula) or node.type.kind == "integer" or may_leave_range(node)

@@ -19,6 +19,8 @@ class Cause(NamedTuple):
     """For a fault, its code."""
     via: "Unknown | None" = None
     """For a fact that can be derived: why it could not be."""
+    is_wrong: bool = False
+    """A value that came out wrong for one part. Like a fault, it is not merely absent."""
 
 
 class Unknown:
@@ -29,7 +31,7 @@ class Unknown:
         self.faulty = any(cause.kind == "fault" for cause in causes)
         self.blocks = any(cause.kind in ("fact", "stop", "fault") for cause in causes)
         # A fault must not pass as "not given", or a rule could fall back to a plausible number.
-        self.given: Unknown | bool = self if self.faulty else False
+        self.given: Unknown | bool = self if self.faulty or any(cause.is_wrong for cause in causes) else False
         # Each unknown that a decision meets is a constant of its pack, or is kept here, so there are only so many.
         self._joined: dict[Unknown, Unknown] = {}
         self._derived: dict[tuple[str, ...], Unknown | None] = {}

@@ -10,6 +10,7 @@ from drivesel.language.declarations import read_fixed
 from drivesel.language.documents import Spot
 from drivesel.language.fixed_results import Halt, HaltModel, halt, infer_type
 from drivesel.language.keys import Condition, Scalar, key
+from drivesel.language.ranges import require_fixed_results_in_range, without_range
 from drivesel.language.terms import Term, constant
 from drivesel.language.unifying import conform, expect, require_order, unify
 from drivesel.language.unit_algebra import forbid_temperatures, named
@@ -64,17 +65,21 @@ def build_cases(
             written.append(_result(model, spot / "cases" / index, context))
     findings.close()
     type_ = declared or _common_type(written, spot / "cases")
+    each_type = without_range(type_) if hit == "sum" else type_
     cases = []
     for index, (model, when, (result, result_spot)) in enumerate(zip(models, conditions, written, strict=True)):
         with findings.step(), placed(result_spot):
             if isinstance(result, str):
-                result = fixed_term(read_fixed(result, type_, result_spot), type_)
+                result = fixed_term(read_fixed(result, each_type, result_spot), each_type)
             elif isinstance(result, Term):
                 result = conform(result, type_)
+                require_fixed_results_in_range(result, each_type, result_spot)
             about = context.about("", spot / "cases" / index, {"source": model.source, "note": model.note})
             cases.append(Case(when, result, about))
     findings.close()
     results = [case.result for case in cases if isinstance(case.result, Term)]
+    if hit == "all" and type_.range:
+        raise (spot / "hit").error("conflicting-keys", "a list has no range", "remove 'range', or take another 'hit'")
     with placed(spot / "hit"):
         if hit in ("min", "max"):
             require_order(type_)

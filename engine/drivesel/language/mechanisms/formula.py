@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from drivesel.language.context import Context, placed
 from drivesel.language.documents import Spot
+from drivesel.language.ranges import require_fixed_results_in_range
 from drivesel.language.terms import Term
 from drivesel.language.unifying import conform
 from drivesel.language.unit_algebra import named
@@ -26,4 +27,6 @@ def build_formula(
     term = context.formula(text, spot)
     with placed(unit_spot):
         term = conform(term, declared) if declared else named(term)
+    if declared:
+        require_fixed_results_in_range(term, declared, spot)
     return Formula(term), declared or replace(term.type, range=None)

@@ -5,9 +5,10 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from drivesel.language.catalog import Catalog
-from drivesel.language.context import Context, placed
+from drivesel.language.context import Context, Findings, placed
 from drivesel.language.documents import Spot
 from drivesel.language.keys import Model, Scalar, key
+from drivesel.language.ranges import require_in_range
 from drivesel.language.terms import Term
 from drivesel.language.unifying import comparable, conform, expect
 from drivesel.problems import suggest
@@ -64,7 +65,20 @@ def build_lookup(
     with placed(spot / "column"):
         result = conform(cell, declared) if declared else cell
     conversion = result.value if result.op == "convert" else (1.0, 0.0)
-    return Lookup(catalog, model.column, tuple(conditions), conversion), declared or replace(cell.type, range=None)
+    lookup = Lookup(catalog, model.column, tuple(conditions), conversion)
+    if declared and declared.range:
+        _require_column_in_range(lookup, declared, f"'{spot.path[-2]}'")
+    return lookup, declared or replace(cell.type, range=None)
+
+
+def _require_column_in_range(lookup: Lookup, type_: ValueType, rule: str) -> None:
+    catalog, (factor, offset), findings = lookup.catalog, lookup.conversion, Findings()
+    position = catalog.position(lookup.column)
+    for index, row in catalog.rows.items():
+        if isinstance(cell := row[position], float):
+            with findings.step():
+                require_in_range(cell * factor + offset, type_, catalog.place(index), rule)
+    findings.close()
 
 
 def _cell(catalog: Catalog, column: str, spot: Spot, key: bool = False) -> Term:
