@@ -1,4 +1,4 @@
-"""The table cells, cases, checks and notices that no scenario reaches."""
+"""The table cells, points, cases, checks and notices that no scenario reaches."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -16,7 +16,7 @@ from drivesel.language.terms import Term
 from drivesel.library.store import Store
 from drivesel.problems import Place, RuleError
 
-KINDS = ("cell", "case", "check", "notice")
+KINDS = ("cell", "point", "case", "check", "notice")
 _MOST_SETS = 100
 
 

@@ -47,8 +47,14 @@ def check_result(rule: CheckRule, outcome: Any, sides: Any) -> CheckResult:
 
 
 class Match(NamedTuple):
-    """What a table, a list of cases or a lookup matched."""
+    """What a rule matched."""
 
     row: int | None = None
     column: int | None = None
     cases: tuple[int, ...] = ()
+    lines: tuple[int, ...] = ()
+    """The curves that were read."""
+    points: tuple[tuple[int, int], ...] = ()
+    """The points or sizes next to the value, each as the index of its curve and its own."""
+    ends: tuple[str, ...] = ()
+    """The keys of the ends that were passed."""

@@ -112,8 +112,8 @@ class View:
 
     def match(self, node: Node) -> Match | None:
         recorded = self.values.get(match_slot(node.name))
-        if recorded is None:
-            return None
+        if recorded is None or isinstance(recorded, Match):
+            return recorded
         if isinstance(node.how, Cases):
             hits = [recorded] if isinstance(recorded, int) else [at for at, hit in enumerate(recorded) if hit is True]
             return Match(cases=tuple(hits))

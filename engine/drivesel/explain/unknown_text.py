@@ -19,6 +19,8 @@ _FAULTS = {
     "case-gap": ("has no case that matches", "add a case or 'otherwise'; 'drivesel check' finds the gaps"),
     "case-overlap": ("has two cases that match", "narrow a case, or set 'hit: first'"),
     "lookup-overlap": ("finds two rows in its catalog", "remove one of the rows, or narrow the lookup"),
+    "curve-gap": ("has no value on its chart", "add points, or say what holds there; 'drivesel check' finds every gap"),
+    "series-gap": ("has no size", "add a size, or say what holds there with 'below' or 'above'"),
     "not-whole": ("is not a whole number", "round it, or take 'type: integer' away"),
     "out-of-range": ("comes out beyond its range", "check the facts that it is derived from"),
 }

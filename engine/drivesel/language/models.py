@@ -15,10 +15,12 @@ from drivesel.language.keys import (
     key,
 )
 from drivesel.language.mechanisms.cases import CaseModel, Hit
+from drivesel.language.mechanisms.curve import CurveModel
 from drivesel.language.mechanisms.lookup import LookupModel
+from drivesel.language.mechanisms.series import SeriesModel
 from drivesel.language.mechanisms.table import TableModel
 
-MechanismKey = Literal["formula", "table", "cases", "lookup"]
+MechanismKey = Literal["formula", "table", "cases", "lookup", "curve", "series"]
 Level = Literal["info", "warning", "stop"]
 
 
@@ -41,6 +43,8 @@ class RuleModel(Typed):
     cases: list[CaseModel] | None = key("The value from a list of cases")
     hit: Hit = key("What to do with the cases that match", "unique")
     lookup: LookupModel | None = key("The value from one row of a catalog")
+    curve: CurveModel | None = key("The value read off a chart")
+    series: SeriesModel | None = key("The next of a list of standard sizes")
 
 
 class CheckModel(Described):

@@ -9,8 +9,10 @@ from drivesel.language.declarations import is_same_kind, read_fixed, with_range
 from drivesel.language.definitions import Definition
 from drivesel.language.documents import Spot
 from drivesel.language.mechanisms.cases import build_cases
+from drivesel.language.mechanisms.curve import build_curve
 from drivesel.language.mechanisms.formula import build_formula
 from drivesel.language.mechanisms.lookup import build_lookup
+from drivesel.language.mechanisms.series import build_series
 from drivesel.language.mechanisms.table import build_table
 from drivesel.language.models import DefaultModel, InputModel, MechanismKey, RuleModel
 from drivesel.language.pack import Input, Mechanism, Node
@@ -98,6 +100,10 @@ def _build_mechanism(
             return build_cases(written, model.hit, spot, declared, context)
         case "lookup":
             return build_lookup(written, at, declared, context)
+        case "curve":
+            return build_curve(written, at, declared, context)
+        case "series":
+            return build_series(written, at, declared, context)
     assert_never(name)
 
 

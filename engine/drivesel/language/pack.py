@@ -9,8 +9,10 @@ from drivesel.language.about import About
 from drivesel.language.catalog import Catalog
 from drivesel.language.documents import Spot
 from drivesel.language.mechanisms.cases import Cases
+from drivesel.language.mechanisms.curve import Curve
 from drivesel.language.mechanisms.formula import Formula
 from drivesel.language.mechanisms.lookup import Lookup
+from drivesel.language.mechanisms.series import SizeSeries
 from drivesel.language.mechanisms.table import Table
 from drivesel.language.models import Level
 from drivesel.language.source_file import SourceFile, fingerprint
@@ -41,7 +43,7 @@ class Column(NamedTuple):
         yield from ()
 
 
-Mechanism = Input | Column | Formula | Table | Cases | Lookup
+Mechanism = Input | Column | Formula | Table | Cases | Lookup | Curve | SizeSeries
 
 
 @dataclass(frozen=True, eq=False)

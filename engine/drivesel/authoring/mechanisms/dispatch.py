@@ -3,11 +3,13 @@
 from typing import Any, assert_never
 
 from drivesel.authoring.analysis.domains import Domain, TermDomains, declared_domain, in_range
-from drivesel.authoring.mechanisms import cases, formula, lookup, table
+from drivesel.authoring.mechanisms import cases, curve, formula, lookup, series, table
 from drivesel.authoring.mechanisms.interface import Rule
 from drivesel.language.mechanisms.cases import Cases
+from drivesel.language.mechanisms.curve import Curve
 from drivesel.language.mechanisms.formula import Formula
 from drivesel.language.mechanisms.lookup import Lookup
+from drivesel.language.mechanisms.series import SizeSeries
 from drivesel.language.mechanisms.table import Table
 from drivesel.language.pack import Column, Input, Node, Pack
 
@@ -24,6 +26,10 @@ def rule_of(node: Node) -> Rule[Any] | None:
             return cases.CasesRule(node, how)
         case Lookup():
             return lookup.LookupRule(node, how)
+        case Curve():
+            return curve.CurveRule(node, how)
+        case SizeSeries():
+            return series.SeriesRule(node, how)
         case _:
             assert_never(how)
 

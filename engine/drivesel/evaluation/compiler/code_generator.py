@@ -6,12 +6,14 @@ from drivesel.evaluation.compiler.backend import within
 from drivesel.evaluation.compiler.emitter import indented
 from drivesel.evaluation.compiler.expressions import Expressions
 from drivesel.evaluation.compiler.inference import may_leave_range
-from drivesel.evaluation.compiler.mechanisms import cases, lookup, table
+from drivesel.evaluation.compiler.mechanisms import cases, curve, lookup, series, table
 from drivesel.evaluation.runtime.frame import given_slot, match_slot, requirement_slot
 from drivesel.evaluation.runtime.unknown import Cause, Underived, Unknown
 from drivesel.language.mechanisms.cases import Cases
+from drivesel.language.mechanisms.curve import Curve
 from drivesel.language.mechanisms.formula import Formula
 from drivesel.language.mechanisms.lookup import Lookup
+from drivesel.language.mechanisms.series import SizeSeries
 from drivesel.language.mechanisms.table import Table
 from drivesel.language.pack import Column, Input, Node, NoticeRule, Requirement
 
@@ -38,6 +40,10 @@ class CodeGenerator:
                 lines = cases.emit(self.code, node, how, value, match_)
             case Lookup():
                 lines = lookup.emit(self.code, node, how, value, match_)
+            case Curve():
+                lines = curve.emit(self.code, node, how, value, match_)
+            case SizeSeries():
+                lines = series.emit(self.code, node, how, value, match_)
             case _:
                 assert_never(how)
         return self._guarded(lines, node, match_) + self._range_guard(node, value)
