@@ -10,9 +10,12 @@ from drivesel.language.pack import NoticeRule, Pack
 from drivesel.language.terms import Term
 from drivesel.problems import EvaluationError, InputError, Problem
 
+_GUARD_IT = "check these facts, or guard the formula with 'if'"
 _FAULTS = {
     "division-by-zero": ("divides by zero", "check these facts, or give the inputs a range that rules them out"),
-    "negative-root": ("takes a root of a negative number", "check these facts, or guard the formula with 'if'"),
+    "negative-root": ("takes a root of a negative number", _GUARD_IT),
+    "no-logarithm": ("takes the logarithm of a number that is not over 0", _GUARD_IT),
+    "no-angle": ("takes asin or acos of a number outside -1 to 1", _GUARD_IT),
     "overflow": ("gives a number too large to hold", "check these facts and their units"),
     "table-gap": ("has no value in its table", "widen a band or add one; 'drivesel check' finds every gap"),
     "table-overlap": ("has two values in its table", "narrow a band; 'drivesel check' finds every overlap"),

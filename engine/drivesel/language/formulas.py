@@ -10,17 +10,18 @@ from drivesel.language.terms import FALSE, TRUE, Term, combine, constant
 from drivesel.language.unifying import comparable, expect, require_choices, require_order, unify
 from drivesel.language.unit_algebra import convert, number_in
 from drivesel.problems import Refusal, suggest
-from drivesel.reading.units import parse_unit
+from drivesel.reading.units import angle_power, parse_unit
 from drivesel.reading.value_types import BOOLEAN, NO_UNIT, NUMBER, TEXT, Unit, ValueType
 
 _CONSTANTS = {"true": TRUE, "false": FALSE, "pi": constant(math.pi, NUMBER, "pi")}
 _RADIANS = number_in(Unit("rad"))
 _MANY = 1000
+_OF_ANGLES, _TO_ANGLES, _OF_NUMBERS = ("sin", "cos", "tan"), ("asin", "acos", "atan"), ("exp", "ln", "log10")
 _ARGUMENT_COUNTS = {
     **dict.fromkeys(("min", "max", "hypot"), (2, _MANY)),
     **dict.fromkeys(("round", "ceil", "floor"), (1, 2)),
-    **dict.fromkeys(("abs", "sqrt", "sin", "cos", "tan", "atan", "given", "stated", "base"), (1, 1)),
-    "atan2": (2, 2),
+    **dict.fromkeys(("abs", "sqrt", *_OF_ANGLES, *_TO_ANGLES, *_OF_NUMBERS, "given", "stated", "base"), (1, 1)),
+    **dict.fromkeys(("atan2", "mod"), (2, 2)),
 }
 
 
@@ -136,8 +137,11 @@ def _numeric_call(function: str, terms: list[Term]) -> tuple[list[Term], ValueTy
     if function == "sqrt":
         base, unit = unit_algebra.raised_unit(terms[0], 0.5)
         return [base], number_in(unit)
-    if function in ("sin", "cos", "tan", "atan"):
-        return [convert(terms[0], NO_UNIT)], _RADIANS if function == "atan" else NUMBER
+    if function in ("asin", "acos") and angle_power(terms[0].type.unit):
+        message = f"'{function}' gives an angle, and takes a bare number"
+        raise FormulaError("unit-mismatch", message, f"for an angle, write '{function[1:]}'")
+    if function in (*_OF_ANGLES, *_TO_ANGLES, *_OF_NUMBERS):
+        return [convert(terms[0], NO_UNIT)], _RADIANS if function in _TO_ANGLES else NUMBER
     terms, type_ = unify(terms, "combine")
     if function in ("round", "ceil", "floor") and len(terms) == 1 and type_.unit.text:
         message = f"'{function}' of a quantity needs a step"

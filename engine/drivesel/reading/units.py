@@ -128,6 +128,14 @@ def _power_of(unit: Unit, names: tuple[str, ...]) -> Fraction:
     return sum((power for atom, power in atoms if atom and atom.name in names), Fraction())
 
 
+def angle_power(unit: Unit) -> Fraction:
+    return _power_of(unit, _ANGLES)
+
+
+def turn_power(unit: Unit) -> Fraction:
+    return _power_of(unit, _TURNS)
+
+
 def _turn_factor(source: Unit, target: Unit) -> float | None:
     """None when one unit holds an angle that the other has no place for, as with deg and %."""
     gained = _power_of(target, _ANGLES) - _power_of(source, _ANGLES)

@@ -21,6 +21,14 @@ _OPERATIONS: dict[str, _Operation] = {
     "/": lambda a, b: arithmetic.multiplied(a, arithmetic.raised(b, -1)),
     "max": arithmetic.larger,
     "min": arithmetic.smaller,
+    "mod": arithmetic.remainder,
+}
+_MONOTONE: dict[str, tuple[Callable[[float], float], float, float]] = {
+    "asin": (math.asin, -1.0, 1.0),
+    "acos": (math.acos, -1.0, 1.0),
+    "exp": (math.exp, -math.inf, math.inf),
+    "ln": (math.log, 0.0, math.inf),
+    "log10": (math.log10, 0.0, math.inf),
 }
 
 
@@ -79,6 +87,8 @@ class TermDomains:
             return _each(lambda a: POSITIVE if a.low.value > 0 else EVERYTHING, first)
         if name in ("round", "ceil", "floor") and (step := term.args[1].fixed_number() if args[1:] else 1.0):
             return _each(lambda a: arithmetic.rounded(a, name, abs(step)), first, step.is_integer())
+        if name in _MONOTONE:
+            return _each(lambda a: arithmetic.mapped(a, *_MONOTONE[name]), first)
         if name in _BOUNDED:
             return Domain((between(-_BOUNDED[name], _BOUNDED[name]),))
         return Domain((NOT_NEGATIVE if name == "hypot" else EVERYTHING,))

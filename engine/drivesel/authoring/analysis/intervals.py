@@ -1,7 +1,7 @@
 """Interval arithmetic. Each result holds every value that the operation can give, and may hold more."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from drivesel.reading.value_types import Band
@@ -100,6 +100,27 @@ def raised(a: Interval, exponent: float) -> Interval:
             return _INFINITY
 
     return _spanning([power(end) for end in a])
+
+
+def mapped(a: Interval, function: Callable[[float], float], first: float, last: float) -> Interval:
+    """For a function that only rises or only falls from `first` to `last`, and gives no value elsewhere."""
+
+    def image(end: End) -> End:
+        number = min(max(end.value, first), last)
+        try:
+            return End(function(number), end.included or number != end.value or math.isinf(number))
+        except OverflowError:
+            return _INFINITY
+        except ValueError:
+            return EVERYTHING.low
+
+    return _spanning([image(end) for end in a])
+
+
+def remainder(a: Interval, divisor: Interval) -> Interval:
+    if a.low.value >= 0 and a.high.value < divisor.low.value * (1 - 1e-6):
+        return a
+    return _spanning([_ZERO, End(divisor.low.value, False), End(divisor.high.value, False)])
 
 
 def rounded(a: Interval, function: str, step: float) -> Interval:

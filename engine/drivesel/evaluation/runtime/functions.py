@@ -5,7 +5,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from drivesel.evaluation.runtime.unknown import Unknown, join_all
+from drivesel.evaluation.runtime.unknown import NoAngleError, NoLogarithmError, Unknown, join_all
 from drivesel.reading.value_types import TOLERANCE
 
 Number = float | Unknown
@@ -53,8 +53,53 @@ def _half_away_from_zero(value: float) -> float:
     return math.copysign(math.floor(abs(value) + 0.5), value)
 
 
+def _of_angle(function: Callable[[float], float]) -> Callable[[Any], Number]:
+    """An angle within the tolerance of one of the function's zeros gives 0."""
+
+    def call(angle: Any) -> Number:
+        if type(angle) is Unknown:
+            return angle
+        result = function(angle)
+        return 0.0 if -1e-6 < result < 1e-6 and abs(result) < TOLERANCE * abs(angle) else result
+
+    return call
+
+
+def _to_angle(function: Callable[[float], float]) -> Callable[..., Number]:
+    def call(value: float) -> float:
+        size = math.fabs(value)
+        if size > 1 + TOLERANCE:
+            raise NoAngleError
+        # Near 1 the slope is endless, so that noise in the last digit would show in the eighth.
+        return function(math.copysign(1.0, value) if size > 1 - 1e-15 else value)
+
+    return _lifted(call)
+
+
+def _logarithm(function: Callable[[float], float]) -> Callable[..., Number]:
+    def call(value: float) -> float:
+        if float(value) <= 0:
+            raise NoLogarithmError
+        return 0.0 if abs(value - 1) < TOLERANCE else function(value)
+
+    return _lifted(call)
+
+
+def _remainder(value: float, divisor: float) -> float:
+    """With the sign of the divisor, as in spreadsheets. Within the tolerance of a multiple, nothing remains."""
+    rest = float(value) % float(divisor)
+    noise = min(TOLERANCE * abs(value), 1e-6 * abs(divisor))
+    return 0.0 if min(abs(rest), abs(divisor - rest)) <= noise else rest
+
+
 FUNCTIONS: Mapping[str, Callable[..., Number]] = {
-    **{name: _lifted(getattr(math, name)) for name in ("sqrt", "hypot", "sin", "cos", "tan", "atan", "atan2")},
+    **{name: _lifted(getattr(math, name)) for name in ("sqrt", "hypot", "atan", "atan2", "exp")},
+    **{name: _of_angle(getattr(math, name)) for name in ("sin", "cos", "tan")},
+    "asin": _to_angle(math.asin),
+    "acos": _to_angle(math.acos),
+    "ln": _logarithm(math.log),
+    "log10": _logarithm(math.log10),
+    "mod": _lifted(_remainder),
     "round": _stepped(_half_away_from_zero),
     "ceil": _stepped(math.ceil),
     "floor": _stepped(math.floor),

@@ -8,7 +8,21 @@ from typing import Any, Literal, NamedTuple, NoReturn
 from drivesel.language.fixed_results import Halt
 from drivesel.language.pack import Node
 
-_FAULT_CODES: dict[type[Exception], str] = {ZeroDivisionError: "division-by-zero", OverflowError: "overflow"}
+
+class NoLogarithmError(ValueError):
+    pass
+
+
+class NoAngleError(ValueError):
+    pass
+
+
+_FAULT_CODES: dict[type[Exception], str] = {
+    ZeroDivisionError: "division-by-zero",
+    OverflowError: "overflow",
+    NoLogarithmError: "no-logarithm",
+    NoAngleError: "no-angle",
+}
 
 
 class Cause(NamedTuple):

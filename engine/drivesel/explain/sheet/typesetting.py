@@ -4,9 +4,13 @@ import re
 
 from markupsafe import Markup, escape
 
-_TOKENS = re.compile(r'"[^"]*"| \^ (?:[\d.]+(?![\w.])|\()| (?:\*|-|<=|>=|==|!=) |\bpi\b|[()]|(?<=\d) (?=[A-Za-z%])')
+_TOKENS = re.compile(
+    r'"[^"]*"| \^ (?:[\d.]+(?![\w.])|\()| (?:\*|-|<=|>=|==|!=) |\bpi\b|[()]|(?<=\d) (?=[A-Za-z%])'
+    r"|\b(?:asin|acos|atan|log10)(?=\()"
+)
 _SIGNS = {" * ": " · ", " - ": " − ", " <= ": " ≤ ", " >= ": " ≥ ", " == ": " = ", " != ": " ≠ ", "pi": "π"}
 _SIGNS[" "] = "\N{NO-BREAK SPACE}"  # Between a number and its unit.
+_SIGNS |= {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10": Markup("log<sub>10</sub>")}
 _RAISE, _LOWER = Markup("<sup>"), Markup("</sup>")
 
 
