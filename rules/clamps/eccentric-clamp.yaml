@@ -3,6 +3,8 @@ title: Eccentric clamp
 description: Checks that a round cam on a lever locks itself, and gives its clamping force. It selects no part.
 example: eccentric-clamp/clamp-worksheet
 
+use: [drivesel.clamp-pivot]
+
 sources:
   worksheet: Mathcad design worksheet for a cycloid pin reducer and a vice clamp, in Russian, author unknown
 

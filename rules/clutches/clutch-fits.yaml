@@ -1,12 +1,22 @@
 format: 1
 title: Roller clutch, fits of bore and shaft
 internal: true
-use: [clutch-duty]
+use: [clutch-duty, drivesel.clutch-finer-bore]
 
 scales:
   # Each letter's classes stand together, narrow before wide, so a class between two of one letter has that letter.
-  bore_class: [N6, N7, R6, R7]
-  shaft_class: [h5, h6, h7, h8, h9]
+  # Only N, R and h suit a clutch. The other usual classes of ISO 286 follow, so that they fail a check with advice.
+  bore_class: [
+    N5, N6, N7, N8, N9, R5, R6, R7, R8,
+    A11, B11, C11, D8, D9, D10, D11, E7, E8, E9, F6, F7, F8, F9, G5, G6, G7, G8,
+    H4, H5, H6, H7, H8, H9, H10, H11, H12, H13, JS5, JS6, JS7, JS8, JS9, J6, J7, J8,
+    K5, K6, K7, K8, M5, M6, M7, M8, P5, P6, P7, P8, P9, S5, S6, S7, T6, T7, U6, U7, U8, X7]
+  # Every class up to the widest allowed passes, so h comes first.
+  shaft_class: [
+    h3, h4, h5, h6, h7, h8, h9, h10, h11, h12, h13,
+    a11, b11, c11, d8, d9, d10, d11, e7, e8, e9, f5, f6, f7, f8, f9, g4, g5, g6, g7,
+    js4, js5, js6, js7, js8, js9, j5, j6, j7, k4, k5, k6, k7, m5, m6, m7, n5, n6, n7,
+    p5, p6, p7, r5, r6, r7, s5, s6, s7, t6, u6, u7, x6]
 
 inputs:
   bore_tolerance:
@@ -93,11 +103,13 @@ checks:
     label: Tolerance class of the bore
     source: schaeffler, p. 795
     when: given(bore_tolerance)
-    require: narrowest_bore_fit <= bore_tolerance <= widest_bore_fit
-    advice: Bores take N in steel and cast iron, and R in light alloy. Leave bore_tolerance out to be told the class.
+    require: narrowest_bore_fit <= judged_bore_class <= widest_bore_fit
+    advice: >-
+      The press fit alone holds the clutch and gives it its size. Bores take N6 in steel and cast iron, and R6 in light alloy;
+      grade 7 will do with plastic springs or at half the rated torque. Leave bore_tolerance out to be told the class.
   shaft_tolerance:
     label: Tolerance class of the shaft
     source: schaeffler, p. 798
     when: given(shaft_tolerance)
     require: shaft_tolerance <= widest_shaft_fit
-    advice: Leave shaft_tolerance out to be told the class.
+    advice: The rollers run on the shaft, which takes h5 with steel springs and h8 with plastic ones. Leave shaft_tolerance out to be told the class.

@@ -2,9 +2,10 @@ format: 1
 title: Roller clutch, housing wall
 description: >-
   The maker charts the torque of a metal housing against its diameter ratio and stress. The copy used here has lost both
-  charts, so these rules know only the two worked points, and draw no curve through them.
+  charts, so these rules know only the two worked points, and draw no curve through them. Beyond them, NTN's rule for the
+  wall decides.
 internal: true
-use: [clutch-duty, clutch-fits]
+use: [clutch-duty, clutch-fits, drivesel.clutch-safe-housing]
 
 inputs:
   housing_diameter:
@@ -43,6 +44,7 @@ rules:
   guide_diameter_ratio:
     label: Guide value of the diameter ratio
     symbol: QAmax
+    range: over 0 below 1
     source: schaeffler, p. 796
     note: The source's figures are for aluminium, and stand here for light alloy. A guide value proves no torque.
     table:
@@ -56,7 +58,7 @@ rules:
     label: Fit of the housing bore
     scale: bore_class
     source: schaeffler, p. 795
-    formula: if given(bore_tolerance) then bore_tolerance else bore_fit
+    formula: if given(bore_tolerance) then judged_bore_class else bore_fit
 
   like_worked_example:
     label: Metal and fit known to be as good as in a worked example
@@ -76,6 +78,7 @@ rules:
   housing_share:
     label: Share of rated torque that the housing carries
     unit: "%"
+    range: over 0 up to 100
     source: schaeffler, pp. 796-797
     note: The two charts are lost. A worked point is used only for a housing that is no worse in fit, wall and strength.
     hit: first
@@ -108,9 +111,15 @@ rules:
     note: A worked point shows what a housing carries at least, so a torque above it proves nothing.
     hit: first
     cases:
-      - when: given(housing_torque_share) or required_torque <= housing_torque_limit
+      - when: given(housing_torque_share) or within_worked_point
         formula: housing_torque_limit
-      - otherwise: {unknown: The torque is above the worked example's. Give housing_torque_share from the maker's chart.}
+      - when: has_safe_wall
+        formula: part.rated_torque
+        source: ntn, table 2
+      - otherwise:
+          unknown: >-
+            The housing is under safe_housing_diameter, and no worked example covers it. Enlarge it, or give
+            housing_torque_share from the maker's chart.
 
   wall_thickness:
     label: Housing wall
@@ -130,7 +139,8 @@ rules:
       - otherwise: {unknown: The housing is of metal.}
 
   min_housing_diameter:
-    label: Least housing diameter
+    label: Guide diameter
+    help: Of the housing, by Schaeffler's examples or guide ratios. It may prove no torque; design to safe_housing_diameter.
     symbol: DAamin
     unit: mm
     source: schaeffler, pp. 796-797
@@ -162,36 +172,38 @@ checks:
       if housing_material == "plastic" then wall_thickness >= min_plastic_wall
       else if given(housing_diameter) and housing_diameter <= part.outer_diameter then housing_diameter > part.outer_diameter
       else required_torque <= deciding_torque_limit
+    advice: Make the housing at least as large as safe_housing_diameter.
 
 notices:
   rigid_housing:
+    not_checked: true
     level: warning
     source: schaeffler, p. 793
     when: not given(housing_diameter)
     text: >-
-      The rated torque assumes a rigid housing, and the least housing diameter may be only a guide value.
-      Give housing_diameter and housing_yield_strength to have the wall checked.
+      The rated torque assumes a rigid housing. Make it at least as large as the safe housing diameter, or give
+      housing_diameter and housing_yield_strength to have a thinner wall checked.
   wall_within_guide:
     level: warning
     source: schaeffler, p. 796
     when: chart_needed and diameter_ratio <= guide_diameter_ratio
     text: >-
       The diameter ratio of {diameter_ratio} is within the guide value of {guide_diameter_ratio}, but that proves no torque.
-      Read housing_torque_share from the maker's chart; it must reach {torque_share}.
+      Enlarge the housing to {safe_housing_diameter}, or read housing_torque_share from the maker's chart; it must reach {torque_share}.
   wall_beyond_guide:
     level: warning
     source: schaeffler, p. 796
     when: chart_needed and diameter_ratio > guide_diameter_ratio
     text: >-
       The diameter ratio of {diameter_ratio} is over the guide value of {guide_diameter_ratio}.
-      Read housing_torque_share from the maker's chart; it must reach {torque_share}.
+      Enlarge the housing to {safe_housing_diameter}, or read housing_torque_share from the maker's chart; it must reach {torque_share}.
   wall_without_guide:
     level: warning
     source: schaeffler, p. 796
     when: chart_needed and housing_material == "cast_iron"
     text: >-
-      The catalogue has no guide value and no chart for cast iron. Ask the maker for housing_torque_share at a diameter
-      ratio of {diameter_ratio}; it must reach {torque_share}.
+      The catalogue has no guide value and no chart for cast iron. Enlarge the housing to {safe_housing_diameter}, or ask
+      the maker for housing_torque_share at a diameter ratio of {diameter_ratio}; it must reach {torque_share}.
   share_for_one_ratio:
     level: warning
     source: schaeffler, pp. 796-797

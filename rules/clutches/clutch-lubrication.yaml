@@ -76,6 +76,7 @@ notices:
     when: speed > 0.7 * speed_limit
     text: The speed is over 0.7 of this clutch's limit of {speed_limit}. Ask the maker about the lubricant.
   hot_plastic:
+    not_checked: true
     level: warning
     source: schaeffler, p. 792
     when: temperature > 70 degC
@@ -98,6 +99,7 @@ notices:
       Order the clutch ungreased. Use CL or CLP oil to DIN 51517, or HL or HLP to DIN 51524.
       At rest on a horizontal axis, a third of the clutch should lie in the oil.
   grease:
+    not_checked: true
     level: info
     source: schaeffler, p. 799
     when: lubrication == "grease"

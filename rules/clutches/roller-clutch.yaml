@@ -13,6 +13,7 @@ use:
   - clutch-housing
   - clutch-drawing
   - clutch-lubrication
+  - drivesel.clutch-cautions
 
 inputs:
   failure_endangers_people:
@@ -67,7 +68,19 @@ notices:
 
 select:
   catalog: roller-clutches
-  rank: [part.outer_diameter, part.mass]
-  show: [part.shaft_diameter, part.outer_diameter, part.rated_torque, bore_fit, shaft_fit, min_housing_diameter]
+  rank:
+    - if warm_plastic_spring then 1 else 0
+    - if wall_by_ntn_alone then 1 else 0  # The maker's own word comes before another maker's.
+    - part.outer_diameter
+    - part.mass
+  show:
+    - part.shaft_diameter
+    - part.outer_diameter
+    - part.rated_torque
+    - bore_fit
+    - shaft_fit
+    - safe_housing_diameter
+    - min_housing_diameter
+    - bearing_life
 
 outputs: [required_torque]

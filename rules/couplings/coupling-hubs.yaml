@@ -1,7 +1,7 @@
 format: 1
 title: Jaw coupling, bores and keyways
 internal: true
-use: [coupling-torque, coupling-shocks]
+use: [coupling-torque, coupling-shocks, drivesel.coupling-motor-shaft]
 
 sources:
   din6885: DIN 6885-1, Parallel keys
@@ -28,6 +28,7 @@ rules:
   allowed_keyway_pressure:
     label: Allowed keyway pressure
     unit: N/mm2
+    range: over 0 up to 2000
     source: rotex, keyway load
     note: The article's figures are for GG 25, GGG 40 and St 52.3. A weaker grade bears less.
     table:
@@ -126,19 +127,21 @@ checks:
 
 notices:
   drive_keyway_peak:
+    not_checked: true
     level: warning
     source: rotex, keyway load
     when: drive_keyway_peak_pressure > allowed_keyway_pressure
     text: >-
       At the maximum torque the keyway of the drive hub sees {drive_keyway_peak_pressure}, over its limit of
-      {allowed_keyway_pressure}. Only the rated torque is checked; ask the maker if such peaks are frequent.
+      {allowed_keyway_pressure}. Keyways are checked only at the rated torque; ask the maker whether this one bears such peaks.
   load_keyway_peak:
+    not_checked: true
     level: warning
     source: rotex, keyway load
     when: load_keyway_peak_pressure > allowed_keyway_pressure
     text: >-
       At the maximum torque the keyway of the load hub sees {load_keyway_peak_pressure}, over its limit of
-      {allowed_keyway_pressure}. Only the rated torque is checked; ask the maker if such peaks are frequent.
+      {allowed_keyway_pressure}. Keyways are checked only at the rated torque; ask the maker whether this one bears such peaks.
   shaft_not_given:
     not_checked: true
     level: info

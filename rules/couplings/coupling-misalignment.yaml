@@ -57,6 +57,7 @@ checks:
 
 notices:
   misalignment_speed:
+    not_checked: true
     level: warning
     source: sati
     when: speed > 1500 rpm

@@ -80,6 +80,7 @@ rules:
   start_factor:
     label: Start factor
     symbol: Sz
+    range: from 0.5 up to 20
     source: polynorm
     note: >-
       The article's own table is lost. This one is from another KTR coupling, and agrees with the 1 at 6 starts an hour
@@ -96,6 +97,7 @@ rules:
   drive_shock_factor:
     label: Shock factor of the drive side
     symbol: SA
+    range: from 0.5 up to 20
     source: rotex, table of shock factors
     table:
       rows: drive_shock
@@ -104,6 +106,7 @@ rules:
   load_shock_factor:
     label: Shock factor of the load side
     symbol: SL
+    range: from 0.5 up to 20
     source: rotex, table of shock factors
     table:
       rows: load_shock

@@ -53,6 +53,7 @@ rules:
   temperature_factor:
     label: Temperature factor of the coupling
     symbol: St
+    range: from 0.5 up to 20
     source: polynorm
     note: >-
       The article's own table is lost. This one is from another KTR coupling, and agrees with the 1.4 at 60 degC that

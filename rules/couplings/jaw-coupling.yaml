@@ -56,6 +56,7 @@ notices:
     when: torsional_vibration
     text: This method is for drives without periodic torsional vibration. Yours needs a vibration analysis; ask the maker.
   aggressive_media:
+    not_checked: true
     level: warning
     source: rotex, materials
     when: aggressive_media

@@ -38,6 +38,7 @@ rules:
   best_shortening:
     label: Best shortening
     symbol: L1
+    range: over 0 below 1
     source: worksheet, disc geometry
     formula: (lobes / (3.7 * (lobes + 4))) ^ (1 / 4)
   suggested_eccentricity:

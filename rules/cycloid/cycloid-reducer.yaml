@@ -10,6 +10,7 @@ use:
   - cycloid-geometry
   - cycloid-contact
   - cycloid-output-pins
+  - drivesel.cycloid-webs
   - cycloid-bearing
   - cycloid-profile
 

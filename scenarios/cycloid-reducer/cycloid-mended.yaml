@@ -31,4 +31,8 @@ expect:
     output_holes: pass
     bearing_rating: pass
     bearing_load: pass
-  notices: []
+  notices:
+    output_pin_radius_range: false
+    output_hole_range: false
+    output_pin_range: false
+    reducer_strength_not_checked: true

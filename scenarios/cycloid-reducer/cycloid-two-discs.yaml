@@ -24,4 +24,8 @@ tolerance: 0.0005
 expect:
   status: ok
   values: {disc_torque: 2.9605 Nm, contact_stress: 346.3 MPa}
-  notices: []
+  notices:
+    output_pin_radius_range: false
+    output_hole_range: false
+    output_pin_range: false
+    reducer_strength_not_checked: true

@@ -1,4 +1,4 @@
-title: Cast iron has no worked point and no guide value
+title: Under NTN's wall, cast iron has no worked point and no guide value
 pack: roller-clutch
 facts:
   failure_endangers_people: false
@@ -8,7 +8,7 @@ facts:
   shaft_diameter: 6 mm
   spring: steel
   bore_tolerance: N6
-  housing_diameter: 20 mm
+  housing_diameter: 15.9 mm
   housing_yield_strength: 450 N/mm2
 expect:
   status: unverified

@@ -1,4 +1,4 @@
-title: An inertia without an acceleration adds nothing
+title: An inertia without an acceleration cannot be judged
 pack: roller-clutch
 facts:
   failure_endangers_people: false
@@ -7,5 +7,7 @@ facts:
   housing_material: steel
   accelerated_inertia: 0.01 kgm2
 expect:
+  status: unverified
+  checks: {inertia_torque: unknown}
   values: {required_torque: 10 Nm}
   notices: {inertia_left_out: true}

@@ -1,4 +1,4 @@
-title: A thick wall of unknown strength
+title: A wall of unknown strength, just under NTN's
 pack: roller-clutch
 facts:
   failure_endangers_people: false
@@ -8,7 +8,7 @@ facts:
   shaft_diameter: 6 mm
   spring: steel
   bore_tolerance: N6
-  housing_diameter: 20 mm
+  housing_diameter: 15.9 mm
 expect:
   status: unverified
   best: null

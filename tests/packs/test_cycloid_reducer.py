@@ -60,16 +60,19 @@ def test_the_profile_has_its_lobes_between_root_and_tip(decide):
 
 def test_random_designs_agree_with_a_separate_calculation(decide):
     rng = random.Random(3)
-    seen = set()
+    seen, statuses = set(), set()
     for _ in range(150):
         facts = WORKSHEET | random_facts(rng)
         values, passes = calculate(facts)
         decision = decide(**facts)
         assert {name: decision.values[name] for name in values} == pytest.approx(values, rel=1e-3), facts
         assert failed_checks(decision) == {name for name in passes if not passes[name]}, facts
-        assert decision.status == ("ok" if all(passes.values()) else "failed"), facts
+        sound = "ok" if values["thinnest_web"] >= facts["output_hole_diameter"] / 10 else "unverified"
+        assert decision.status == (sound if all(passes.values()) else "failed"), facts
+        statuses.add(decision.status)
         seen |= set(passes.items())
     assert len(seen) == 2 * 8
+    assert statuses == {"ok", "failed", "unverified"}
 
 
 def random_facts(rng):
@@ -102,6 +105,11 @@ def calculate(facts):
     load = math.hypot(inertia + along - pin_force_sum(count) * torque / radius, across)
     rating = 0.21 * 1.68 * load * (60 * (speed + speed / lobes) * 10000 / 0.55e6) ** 0.3
     values = {"shortening": shortening, "bearing_load": load, "required_bearing_rating": rating}
+    values["thinnest_web"] = min(
+        (circle / 2 - pin - e) - (radius + hole / 2),
+        (radius - hole / 2) - facts["bearing_outer_diameter"] / 2,
+        neighbour_distance(radius, count) - hole,
+    )
     passes = {
         "shortening": shortening < 1,
         "pin_spacing": 2 * pin < neighbour_distance(circle / 2, pins),

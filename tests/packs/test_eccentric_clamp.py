@@ -32,12 +32,16 @@ def test_random_clamps_agree_with_a_separate_calculation(decide):
     rng = random.Random(4)
     statuses = set()
     for _ in range(200):
-        bounds = [(0.5, 6), (15, 80), (4, 14), (0, 0.3), (0, 0.3), (3, 200), (40, 300)]
+        bounds = [(0.5, 6), (15, 50), (4, 24), (0, 0.3), (0, 0.3), (3, 200), (40, 300)]
         e, cam, pivot, f1, f2, force, lever = figures = [rng.uniform(*pair) for pair in bounds]
         slope, radius = 2 * e / cam, math.hypot(cam / 2, e)
         arm = radius * (slope + f1) / (1 - slope * f1) + pivot * f2 / 2
         decision = decide(*figures)
         assert decision.values["clamping_force"] == pytest.approx(force * lever * cam / (2 * radius * arm)), figures
-        assert decision.status == ("ok" if e <= radius * f1 + pivot * f2 / 2 else "failed"), figures
+        reach = e + pivot / 2
+        if e > radius * f1 + pivot * f2 / 2 or reach >= cam / 2:
+            assert decision.status == "failed", figures
+        else:
+            assert decision.status == ("ok" if reach + pivot / 10 <= cam / 2 else "unverified"), figures
         statuses.add(decision.status)
-    assert statuses == {"ok", "failed"}
+    assert statuses == {"ok", "failed", "unverified"}

@@ -11,6 +11,7 @@ from tests.support import ROOT
 CATALOGS = ROOT / "catalogs"
 SHOCK_FACTORS = {"light": 1.5, "medium": 1.8, "heavy": 2.5}
 KEYWAY_LIMITS = {"grey_iron": 120, "steel": 210}
+POLES_BY_TOP_SPEED = {600: None, 900: 8, 1200: 6, 1800: 4, 3600: 2, math.inf: None}
 
 
 @pytest.fixture(scope="module")
@@ -40,12 +41,14 @@ def test_rotex_example(decide):
 def test_random_drives_agree_with_a_separate_calculation(decide):
     rng = random.Random(2)
     couplings = sorted(read("jaw-couplings"), key=lambda row: (row["outer_diameter"], row["rated_torque"]))
-    keys = read("parallel-keys")
+    keys, shafts = read("parallel-keys"), read("motor-shafts")
     statuses = set()
     for _ in range(400):
         facts = random_facts(rng)
         load, rated, peak = torques(facts)
         verdicts = {row["designation"]: list(verdicts_for(row, keys, facts, load, rated, peak)) for row in couplings}
+        for row in couplings:
+            verdicts[row["designation"]].append(usual_shaft(shafts, facts) <= row["max_bore"] or None)
         decision = decide(**facts)
         assert decision.values["required_rated_torque"] == pytest.approx(rated), facts
         assert decision.values["required_max_torque"] == pytest.approx(peak), facts
@@ -53,6 +56,30 @@ def test_random_drives_agree_with_a_separate_calculation(decide):
         assert {part.id for part in decision.rejected} == {name for name in verdicts if False in verdicts[name]}, facts
         statuses.add(decision.status)
     assert statuses >= {"ok", "failed"}
+
+
+def test_the_leader_takes_the_shaft_of_each_listed_motor(decide):
+    duty = {"starting_torque_ratio": 1, "drive_shock": "light", "ambient_temperature": 20, "starts_per_hour": 1}
+    for motor in read("motors"):
+        decision = decide(power=motor["rated_power"], speed=motor["rated_speed"], **duty)
+        [leader] = [row for row in read("jaw-couplings") if row["designation"] == decision.best.id]
+        assert leader["max_bore"] >= motor["shaft_diameter"], motor
+
+
+def test_a_keyway_over_its_limit_at_the_peak_is_named_as_not_checked(decide):
+    """2 x 50 Nm / (20 mm x 2.5 mm x 35 mm) is 57 N/mm2. A peak of 200 Nm makes it 229, over the limit of 120."""
+    duty = {"starting_torque_ratio": 2, "drive_shock": "light", "ambient_temperature": 20, "starts_per_hour": 1}
+    decision = decide(motor_torque=50, speed=1450, drive_shaft=20, load_shaft=38, **duty)
+    assert (decision.status, decision.best.id) == ("ok", "28-98A-GJL")
+    [notice] = decision.not_checked
+    assert "drive hub sees 228.571 N/mm2" in notice.text
+
+
+def usual_shaft(shafts, facts):
+    poles = next(poles for top, poles in POLES_BY_TOP_SPEED.items() if facts["speed"] <= top)
+    if "drive_shaft" in facts or not poles:
+        return 0
+    return min(row["shaft_diameter"] for row in shafts if int(row["poles"]) == poles and facts["power"] <= row["up_to"])
 
 
 def read(catalog):

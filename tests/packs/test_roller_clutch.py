@@ -45,12 +45,24 @@ def test_random_duties_agree_with_a_separate_calculation(decide):
         facts = random_facts(rng)
         verdicts = {clutch["designation"]: verdicts_for(clutch, facts) for clutch in clutches}
         decision = decide(**facts)
-        assert [part.id for part in decision.allowed] == [name for name, found in verdicts.items() if all(found)], facts
+        ranked = [clutch["designation"] for clutch in sorted(clutches, key=lambda clutch: doubts(clutch, facts))]
+        assert [part.id for part in decision.allowed] == [name for name in ranked if all(verdicts[name])], facts
         assert {part.id for part in decision.rejected} == {
             name for name, found in verdicts.items() if False in found
         }, facts
         statuses.add(decision.status)
     assert statuses == {"ok", "failed", "unverified"}
+
+
+@pytest.mark.parametrize("material", ["steel", "cast_iron", "light_alloy", "plastic"])
+def test_each_suggested_housing_passes_when_it_is_given_back(decide, material):
+    ratings = {clutch["designation"]: clutch["rated_torque"] for clutch in read_clutches()}
+    suggested = decide(drive_torque=0.01, housing_material=material).allowed
+    assert suggested
+    for part in suggested:
+        diameter = f"{part.values['safe_housing_diameter']:g} mm"
+        again = decide(drive_torque=ratings[part.id], housing_material=material, housing_diameter=diameter)
+        assert part.id in [each.id for each in again.allowed]
 
 
 def read_clutches():
@@ -74,19 +86,30 @@ def random_facts(rng):
     optional = {
         "radial_load": 10 ** rng.uniform(0.5, 3.7),
         "required_life": 10 ** rng.uniform(2, 5),
-        "bore_tolerance": rng.choice(["N6", "N7", "R6", "R7"]),
-        "shaft_tolerance": rng.choice(["h5", "h6", "h7", "h8", "h9"]),
+        "bore_tolerance": rng.choice(["N5", "N6", "N7", "N8", "R5", "R6", "R7", "H7"]),
+        "shaft_tolerance": rng.choice(["h4", "h5", "h6", "h7", "h8", "h9", "g6", "k5"]),
         "housing_diameter": rng.uniform(8, 60),
         "housing_yield_strength": rng.uniform(200, 700),
         "housing_torque_share": rng.uniform(20, 100),
+        "temperature": rng.uniform(50, 70),
     }
     return facts | {name: value for name, value in optional.items() if rng.random() < 0.4}
 
 
+def torque_share(clutch, facts):
+    torque = facts["drive_torque"] + facts["accelerated_inertia"] * facts["angular_acceleration"]
+    return torque / clutch["rated_torque"]
+
+
+def doubts(clutch, facts):
+    """What ranks a clutch behind the others: warm plastic springs, then a wall that Schaeffler does not vouch for."""
+    is_warm = clutch["spring"] == "plastic" and facts.get("temperature", 20) > 60
+    return is_warm, not schaeffler_wall_verdict(clutch, facts, torque_share(clutch, facts))
+
+
 def verdicts_for(clutch, facts):
     """Each check as True, False, or None where it cannot be made."""
-    torque = facts["drive_torque"] + facts["accelerated_inertia"] * facts["angular_acceleration"]
-    share = torque / clutch["rated_torque"]
+    share = torque_share(clutch, facts)
     return [
         share <= 1,
         facts["speed"] <= clutch["shaft_speed_limit" if facts["rotating"] == "shaft" else "ring_speed_limit"],
@@ -115,13 +138,21 @@ def fit_verdicts(clutch, facts, share):
     else:
         bore_grade, shaft_grade = 7, 9 if clutch["designation"] in ("HFL0606-KF-R", "HFL0806-KF-R") else 8
     if shaft := facts.get("shaft_tolerance"):
-        yield int(shaft[1]) <= shaft_grade
+        yield shaft[0] == "h" and int(shaft[1]) <= shaft_grade
     if bore := facts.get("bore_tolerance"):
         letter = {"steel": "N", "cast_iron": "N", "light_alloy": "R"}.get(facts["housing_material"])
         yield letter and bore[0] == letter and int(bore[1]) <= bore_grade
 
 
 def wall_verdict(clutch, facts, share):
+    if (verdict := schaeffler_wall_verdict(clutch, facts, share)) is not None:
+        return verdict
+    wall = (facts["housing_diameter"] - clutch["outer_diameter"]) / 2
+    section = clutch["outer_diameter"] - clutch["shaft_diameter"]
+    return wall >= section * (1.5 if facts["housing_material"] == "light_alloy" else 0.75) or None
+
+
+def schaeffler_wall_verdict(clutch, facts, share):
     material, housing, outer = facts["housing_material"], facts.get("housing_diameter"), clutch["outer_diameter"]
     if material == "plastic":
         return housing is None or housing >= 3 * outer - 2 * clutch["shaft_diameter"]
@@ -136,4 +167,4 @@ def wall_verdict(clutch, facts, share):
     fit, strength, ratio, limit = WORKED_POINTS[material]
     own_fit = facts.get("bore_tolerance", fit if clutch["spring"] == "steel" else "wider")
     strong = facts.get("housing_yield_strength", 0) >= strength
-    return (own_fit == fit and strong and outer / housing <= ratio and share <= limit) or None
+    return (own_fit.replace("5", "6") == fit and strong and outer / housing <= ratio and share <= limit) or None
