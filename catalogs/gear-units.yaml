@@ -5,7 +5,8 @@ note: >-
   Taken second-hand from a reseller's transcription, not from the maker's pages. In every row torque, ratio and power are
   consistent. The helical efficiencies (0.96 and 0.94) are worked out from those three, and rating_hours is read off the
   maker's service factor chart. Only two-stage helical units have a thermal power, which holds at 25 degC.
-notice: Confirm the gear unit's figures against the maker's current catalogue before you order.
+  Frames, bores and masses come through the same reseller; the worm frames are those of NMRV, the flanged twin of NRV.
+notice: Confirm the gear unit's figures against Motovario's current catalogue before you order.
 id: designation
 columns:
   gear_type: {label: Gear type, choices: [helical, bevel, parallel_shaft, worm]}

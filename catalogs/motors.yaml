@@ -2,7 +2,7 @@ format: 1
 title: Motive three-phase motors, four poles, 50 Hz
 source: Motive catalogue of three-phase motors, pp. 16 and 21
 note: Taken from text extracted from the catalogue. In every row power, speed and torque are consistent.
-notice: Confirm the motor's figures against the maker's current catalogue before you order.
+notice: Confirm the motor's figures against Motive's current catalogue before you order.
 id: designation
 columns:
   rated_power: {label: Rated power, symbol: PN, unit: kW, range: over 0}

@@ -5,7 +5,15 @@ description: >-
   then heat and the loads on the output shaft.
 example: gear-unit/pallet-conveyor
 
-use: [service-factor, radial-load]
+use:
+  - service-factor
+  - radial-load
+  - drivesel.gear-makers
+  - drivesel.gear-load
+  - drivesel.gear-input-speed
+  - drivesel.gear-heat
+  - drivesel.gear-shaft
+  - drivesel.falling-loads
 
 sources:
   catalog: The ratings in the gear unit catalog
@@ -20,7 +28,7 @@ inputs:
     unit: rpm
     range: over 0
     default: 1400 rpm
-    help: The motor's speed under load, from its nameplate. A four-pole motor at 50 Hz runs near 1400 rpm.
+    help: The motor's speed under load, from its nameplate. A four-pole motor at 50 Hz runs near 1400 rpm, and near 1750 rpm at 60 Hz.
   speed_tolerance:
     label: Speed tolerance
     group: Gear unit
@@ -44,6 +52,7 @@ rules:
 
   basis_factor:
     label: Rating basis factor
+    range: over 0 up to 10
     source: bauer, 4 and 5.1
     cases:
       - when: {part.gear_type: helical or bevel or parallel_shaft}
@@ -64,99 +73,67 @@ rules:
     help: The required torque, moved to the running time for which this part is rated.
     unit: Nm
     source: bauer, 2 and 5.1
-    formula: required_torque * basis_factor
+    hit: first
+    cases:
+      - when: given(least_service_factor)
+        formula: max(required_torque * basis_factor, least_service_factor * load_torque) * load_growth
+      - when: {torque_law: quadratic}
+        formula: required_torque * basis_factor * load_growth
+      - otherwise: {formula: required_torque * basis_factor}
 
   input_power:
     label: Input power
     symbol: P1
     unit: kW
     source: catalog, efficiency
-    formula: 2 * pi * actual_speed * load_torque / part.efficiency
-
-  load_distance:
-    label: Shoulder to radial load
-    symbol: xF
-    unit: mm
-    source: catalog, shaft_length
-    formula: if given(load_position) then load_position else part.shaft_length / 2
-
-  permitted_radial_load:
-    label: Permitted radial load
-    unit: N
-    source: catalog, rated_radial_load and max_radial_load
-    formula: min(part.rated_radial_load * part.bearing_lever / (part.bearing_offset + load_distance), part.max_radial_load)
+    formula: 2 * pi * actual_speed * actual_load_torque / running_efficiency
 
 checks:
   gear_type:
     label: Gear type
     source: catalog, gear_type
     require: part.gear_type == gear_type
-    advice: >-
-      The catalog has no unit of the type asked for. The bundled one holds helical and worm units only; select from your own
-      with --catalog FILE.
+    advice: The catalog has no unit of the type asked for.
   output_speed:
     label: Output speed
     source: catalog, ratio
     require: speed_deviation <= speed_tolerance
   input_speed:
-    label: Input speed near the rated one
+    label: Input speed covered by the ratings
     source: catalog, rated_input_speed
-    note: The ratings are listed for one input speed. They are taken to hold within 10 % of it, and are not known beyond.
-    require: abs(input_speed - part.rated_input_speed) / part.rated_input_speed <= 10 %
+    require: >-
+      if input_speed_range == "rated" then input_speed_deviation <= 10 %
+      else lowest_input_speed <= input_speed <= highest_input_speed and input_speed_range != "beyond"
     else: unverified
-    advice: >-
-      The catalog's ratings hold near its rated input speed only, which is 1400 rpm in the bundled one. Ask the maker for
-      ratings at your speed, and give them with --catalog.
+    advice: The ratings do not reach this input speed. Ask the maker for ratings at your speed, and use them as your own catalog.
   torque:
     label: Rated torque
     source: bauer, 2
-    require: part.rated_torque >= required_rating
-  thermal:
-    label: Thermal power
-    source: catalog, thermal_power
-    when: given(part.thermal_power) and hours_per_day > 1 h
-    require: part.thermal_power >= input_power
-  radial_load:
-    label: Radial load
-    source: catalog, rated_radial_load and max_radial_load
-    when: element_loads_shaft or radial_load > 0
-    require: permitted_radial_load >= radial_load
-  load_position:
-    label: Load acts on the shaft
-    source: catalog, shaft_length
-    when: element_loads_shaft or radial_load > 0
-    require: part.shaft_length >= load_distance
-  axial_load:
-    label: Axial load
-    source: rd, 4.1.6
-    note: The catalog lists no axial rating. A fifth of the radial rating is the RD catalogue's rule, and other makers use it too.
-    when: axial_load > 0 or given(part.rated_radial_load)
-    require: 0.2 * part.rated_radial_load >= axial_load
+    require: permitted_torque >= required_rating
 
 notices:
-  warm_ambient:
-    level: warning
-    source: catalog, thermal_power
-    when: ambient_temperature > 25 degC and hours_per_day > 1 h
-    text: Thermal ratings hold at 25 degC. At {ambient_temperature} a unit sheds less heat; ask the maker how much less.
-  heat_not_checked:
+  mounting_not_checked:
     not_checked: true
-    level: warning
-    source: catalog, thermal_power
-    when: not given(part.thermal_power)
-    text: The catalog lists no thermal power for this unit, so heat is not checked.
+    text: The mounting position with its oil fill, the fixings, and loads on the input shaft.
 
 select:
   catalog: gear-units
+  candidates: >-
+    (not given(maker) or maker == "any" or (given(part.maker) and part.maker == maker))
+    and (not part.added
+    or (part.gear_type == gear_type and (compares_gear_makers or not (given(part.on_request) and part.on_request))))
+  first: [gear_type, output_speed, input_speed, torque]
   rank: [part.housing_size, speed_deviation]
-  show: [actual_speed, part.rated_torque, required_rating]
+  rank_with_series: [housing_torque, part.housing_size, speed_deviation]
+  alternatives: [part.maker, part.size]
+  show: [part.maker, actual_speed, part.rated_torque, required_rating, needed_service_factor, actual_service_factor]
 
 outputs: [load_class, service_factor, required_torque, radial_load]
 
 plots:
   radial_load_along_shaft:
     label: Permitted radial load along the shaft
-    when: element_loads_shaft or radial_load > 0
+    when: shaft_is_pulled and lever_is_listed and given(part.shaft_length)
     sweep: load_position
     from: 0 mm
     to: part.shaft_length

@@ -105,7 +105,7 @@ rules:
       - when: {overload_ratio: over 2}
         stop: >-
           No service factor covers an overload ratio above 2. Limit the torque with a slip clutch, a fluid coupling or
-          a shear pin.
+          a shear pin, or size for half the peak: give that as the load torque, with an overload ratio of 2.
 
   load_class:
     label: Load class
@@ -139,7 +139,7 @@ notices:
     when: given(stated_class) and (inertia_estimated or overload_estimated)
     text: The stated class {stated_class} is taken on trust. Give both inertia_factor and overload_ratio to check it.
   machine_usually_higher:
-    level: info
+    level: warning
     source: bauer, 6.3
     when: given(machine) and machine_class > load_class
     text: Your figures give class {load_class}, but {machine} is usually class {machine_class}.

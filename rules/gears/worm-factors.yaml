@@ -1,19 +1,7 @@
 format: 1
 title: Service factors of worm units
 internal: true
-use: [bauer-guide, duty, load-class]
-
-inputs:
-  ambient_temperature:
-    label: Ambient temperature
-    group: Duty
-    unit: degC
-    range: over -273.15
-    default: 20 degC
-    source: bauer, 12.3
-    help: >-
-      The air around the unit on the hottest working day, from the site's specification. It changes the service factor
-      of worm units only.
+use: [drivesel.site, bauer-guide, duty, load-class]
 
 rules:
   worm_f1:

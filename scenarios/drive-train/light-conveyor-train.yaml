@@ -26,4 +26,3 @@ expect:
     56A-4+H062-25.7: [least_power, starting_torque]
     80B-4+H052-28.44: motor.power
     100LB-4+H052-28.44: motor_torque
-  notices: [flanges_not_checked]

@@ -1,4 +1,4 @@
-title: A worm unit that fits exactly
+title: A worm unit that fits exactly by torque is not known to shed its heat
 pack: gear-unit
 facts:
   gear_type: worm
@@ -12,6 +12,12 @@ facts:
 expect:
   status: ok
   values: {load_class: I, service_factor: 1.0}
-  best: NRV050-30
+  best: NRV-P063-30
+  unverified: {NRV050-30: heat}
   rejected: {NRV040-30: torque}
-  parts: {NRV050-30: {basis_factor: 1, notices: [heat_not_checked]}}
+  parts:
+    NRV050-30:
+      basis_factor: 1
+      permitted_heat_loss: 117.4297 W   # 8 * 88^0.6
+      checks: {torque: pass}
+      notices: [heat_not_checked]

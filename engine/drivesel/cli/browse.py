@@ -53,15 +53,18 @@ def describe(
 
 def parts(
     name: Annotated[str, typer.Argument(metavar="CATALOG", help="A catalog, or a pack that selects from one.")],
-    part: Annotated[str | None, typer.Argument(metavar="[ID]", help="One designation.")] = None,
+    part: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[ID | COLUMN=VALUE]...", help="One designation, or the cells that rows must have."),
+    ] = None,
     catalog: options.Catalogs = None,
     form: options.FormatOption = Format.TEXT,
     units: options.UnitsOption = Units.METRIC,
     library: options.Libraries = None,
 ) -> None:
-    """List a catalog, or show one part, with units and origin."""
+    """List a catalog and its series, or show one part, with units and origin."""
     from drivesel.cli.arguments import open_library, with_catalogs
-    from drivesel.explain.description import catalog_description, catalog_report, row_report
+    from drivesel.explain.catalog_listing import catalog_description, catalog_report, row_report, rows_where
     from drivesel.explain.display import Display
     from drivesel.library.loading import store_of
 
@@ -70,14 +73,18 @@ def parts(
     name = store_of(opened).catalog_of(name) if name in files.packs and name not in files.catalogs else name
     named = [text if "=" in text else f"{name}={text}" for text in catalog or ()]
     found = store_of(with_catalogs(opened, named, None)).catalog(name)
-    if part is not None and part not in found.positions:
-        raise InputError(Problem("unknown-part", f"'{name}' has no part '{part}'", suggest(part, found.positions, 5)))
+    named = [text for text in part or () if "=" not in text or text in found.positions]
+    for text in named:
+        if text not in found.positions:
+            raise InputError(
+                Problem("unknown-part", f"'{name}' has no part '{text}'", suggest(text, found.positions, 5))
+            )
+    rows = rows_where(found, {key: value for key, _, value in (t.partition("=") for t in part or () if t not in named)})
+    rows = {index: row for index, row in rows.items() if not named or row[0] in named}
     display = Display(imperial=units == Units.IMPERIAL)
     if form == Format.JSON:
-        emit_json(
-            catalog_description(found, [found.rows[found.positions[part]]] if part else list(found.rows.values()))
-        )
-    elif part is None:
-        emit_report(catalog_report(found, display), form)
+        emit_json(catalog_description(found, rows))
+    elif named:
+        emit_report([block for index in rows for block in row_report(found, index, display)], form)
     else:
-        emit_report(row_report(found, found.positions[part], display), form)
+        emit_report(catalog_report(found, rows, display), form)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from drivesel.evaluation.alternatives import alternatives
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import Candidate
@@ -130,7 +131,7 @@ def _notice_lines(answer: Answer, outcome: Outcome, display: Display) -> list[st
         return [_notice_line(notice) + (f" [{notice.source}]" if notice.source else "") for notice in stops]
     if outcome.status is Status.INCOMPLETE:
         return [_notice_line(notice) for notice in notices if notice.id == "how_read"]
-    shown = outcome.allowed[:PARTS_SHOWN] or outcome.unverified[:_MISSES_SHOWN]
+    shown = [part for _, part in alternatives(outcome, PARTS_SHOWN)] or outcome.unverified[:_MISSES_SHOWN]
     of_leading, *of_others = [own_notices(part, display) for part in shown] or [[]]
     lines = [_notice_line(notice, shown[0].id) for notice in of_leading if notice not in answer.not_checked]
     told = {notice.id for notice in of_leading}

@@ -77,6 +77,7 @@ class SelectModel(Model):
     first: list[Scalar] = key("Checks that run before the others of their stage", [])
     rank: list[Scalar] = key("Formulas to sort by, smallest first", [])
     rank_with_series: list[Scalar] = key("In place of `rank`, where rows of an added series take part", [])
+    alternatives: list[Scalar] = key("Columns by which the few parts shown to a person should differ", [])
     show: list[Scalar] = key("The values listed for each part", [])
 
 

@@ -160,6 +160,7 @@ class Pack:
     """Stage number n is `stages[n - 1]`."""
     rank: tuple[Term, ...]
     rank_with_series: tuple[Term, ...]
+    alternatives: tuple[str, ...]
     show: tuple[str, ...]
     files: tuple[SourceFile, ...]
     """All that took part: by name, then those whose order counts."""

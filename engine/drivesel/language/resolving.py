@@ -13,7 +13,7 @@ from drivesel.language.documents import Document, Spot
 from drivesel.language.files import LayeredFiles
 from drivesel.language.linking import Linker
 from drivesel.language.models import PackModel, SelectModel
-from drivesel.language.pack import CheckRule, Input, Pack, Stage, read_by
+from drivesel.language.pack import CheckRule, Column, Input, Pack, Stage
 from drivesel.language.replacements import blame_replacements
 from drivesel.language.scopes import Resolver, Scope
 from drivesel.language.selection import Selection, open_scopes, selection_of
@@ -115,6 +115,7 @@ class _Assembly:
         outputs = self._listed(self._has_outputs.model.outputs, self._has_outputs.spot / "outputs", self._output)
         rank = self._listed(self._select.rank, self._spots["rank"], self._rank)
         rank_with_series = self._listed(self._select.rank_with_series, self._spots["rank_with_series"], self._rank)
+        alternatives = self._listed(self._select.alternatives, self._spots["alternatives"], self._column)
         show = self._listed(self._select.show, self._spots["show"], self._context.name)
         if outer.catalog:
             stages = [Stage("", outer.catalog.own.title, outer.catalog, TRUE, self._candidates(outer))]
@@ -137,6 +138,7 @@ class _Assembly:
             stages=tuple(stages),
             rank=tuple(rank),
             rank_with_series=tuple(rank_with_series),
+            alternatives=tuple(term.value for term in alternatives),
             show=tuple(dict.fromkeys(term.value for term in show)),
             files=files(),
         )
@@ -163,6 +165,12 @@ class _Assembly:
             raise spot.error("per-part-output", f"'{name}' differs from part to part", "list it under 'select: show'")
         return term
 
+    def _column(self, name: str, spot: Spot) -> Term:
+        term = self._context.name(name, spot)
+        if not isinstance(self._resolver.nodes[term.value].how, Column):
+            raise spot.error("type-mismatch", f"'{name}' is not a catalog column", "write it as in: part.size")
+        return term
+
     def _rank(self, text: str, spot: Spot) -> Term:
         term = self._context.formula(text, spot)
         if term.type.kind == "list":
@@ -185,9 +193,4 @@ class _Assembly:
     def _candidates(self, scope: Scope) -> Term:
         if scope.candidates is None:
             return TRUE
-        resolver, spot = self._resolver, scope.candidates[1]
-        term = resolver.settle(partial(resolver.context(scope).condition, *scope.candidates)) or TRUE
-        if any(resolver.nodes[name].stage not in (0, scope.stage) for name in read_by(term.names(), resolver.nodes)):
-            message = "'candidates' cannot read the part of another stage"
-            resolver.problems += spot.error("no-part", message, "make it a check").problems
-        return term
+        return self._resolver.settle(partial(self._resolver.context(scope).condition, *scope.candidates)) or TRUE

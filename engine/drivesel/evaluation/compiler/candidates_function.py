@@ -1,12 +1,16 @@
 """The compiled function that tells whether a row takes part."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from typing import Any
 
 from drivesel.evaluation.compiler.code_generator import CodeGenerator
 from drivesel.evaluation.runtime.frame import given_slot
+from drivesel.evaluation.runtime.unknown import Cause, Unknown
 from drivesel.language.pack import Input, Node, Pack
 from drivesel.language.terms import Term
+
+_NOT_CHOSEN = Unknown(Cause("no_data", "another stage"))
 
 
 def _row_nodes(pack: Pack, term: Term) -> list[Node]:
@@ -34,7 +38,10 @@ def _values_read(term: Term) -> Iterator[str]:
 def compile_candidates(generator: CodeGenerator, term: Term, stage: int) -> Callable[..., Any]:
     """Takes a row, the facts that are stated, and then the value of each slot that decides."""
     emitter = generator.emitter
-    lines = [line for node in _row_nodes(emitter.pack, term) for line in generator.node(node)]
+    # Nothing is known yet of the parts of other stages.
+    unknown_row = emitter.constant(defaultdict(lambda: _NOT_CHOSEN))
+    lines = [f"row{other} = {unknown_row}" for other in range(1, len(emitter.pack.stages) + 1) if other != stage]
+    lines += [line for node in _row_nodes(emitter.pack, term) for line in generator.node(node)]
     lines += emitter.guarded([f"result = {generator.code.of(term)}"], "candidates", "result")
     parameters = [f"row{stage}", "given", *map(emitter.variable, what_decides(emitter.pack, term)[1])]
     return emitter.function(", ".join(parameters), [*lines, "return result"])

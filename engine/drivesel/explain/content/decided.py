@@ -2,6 +2,7 @@
 
 from itertools import chain, repeat
 
+from drivesel.evaluation.alternatives import alternatives
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.verdicts import Status
@@ -44,7 +45,7 @@ def _selection(outcome: Outcome, display: Display) -> Selection:
     dropped = outcome.dropped if pack.is_staged else ()
     return Selection(
         _tally(outcome),
-        _allowed_grid(outcome.allowed[:PARTS_SHOWN], display) if outcome.allowed else None,
+        _allowed_grid(alternatives(outcome, PARTS_SHOWN), display) if outcome.allowed else None,
         [part_row(part, outcome, display) for part in outcome.unverified[:PARTS_SHOWN]],
         [Dropped(stages[rule.stage - 1], named(rule, pack), f"{count:,}") for rule, count in dropped],
     )
@@ -62,16 +63,22 @@ def _to_supply(outcome: Outcome) -> Grid:
     return Grid("Supply as NAME=VALUE", ("", "", ""), rows)
 
 
-def _allowed_grid(parts: list[Candidate], display: Display) -> Grid:
+def _allowed_grid(ranked: list[tuple[int, Candidate]], display: Display) -> Grid:
+    ranks, parts = zip(*ranked, strict=True)
     pack = parts[0].pack
     shown = [pack.nodes[name] for name in pack.show if any(not isinstance(p.values[name], Unknown) for p in parts)]
     rows = [
         (part.id, *(display.value(part.values[node.name], node.type) for node in shown), tightest_text(part))
         for part in parts
     ]
-    return Grid(
-        "", ("Set" if pack.is_staged else "Part", *(node.about.label for node in shown), "Tightest check"), rows
+    headings = (
+        "Set" if pack.is_staged else "Part",
+        *(named(node, pack).full_label for node in shown),
+        "Tightest check",
     )
+    if ranks[-1] > len(ranks):
+        return Grid("", ("Rank", *headings), [(str(rank), *row) for rank, row in zip(ranks, rows, strict=True)])
+    return Grid("", headings, rows)
 
 
 def _tally(outcome: Outcome) -> str:

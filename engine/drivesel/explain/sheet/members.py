@@ -3,8 +3,8 @@
 from drivesel.evaluation.candidates import LEFT_OUT
 from drivesel.evaluation.verdicts import CheckResult
 from drivesel.evaluation.views import Candidate, View
+from drivesel.explain.catalog_listing import cell_text
 from drivesel.explain.content.model import Quantity
-from drivesel.explain.description import cell_text
 from drivesel.explain.display import Display
 from drivesel.explain.sheet.sections import CatalogRow
 

@@ -1,6 +1,5 @@
 """The points of a curve or of a family of curves, as written in the rule or in the rows of a catalog."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -12,7 +11,6 @@ from drivesel.language.documents import Spot
 from drivesel.language.fixed_results import Halt, HaltModel, halt, infer_type
 from drivesel.language.keys import Model, Scalar, key
 from drivesel.language.mechanisms.ends import looked_up, read_result, require_number, require_rising
-from drivesel.language.ranges import require_in_range
 from drivesel.language.terms import Term
 from drivesel.language.unifying import comparable, conform
 from drivesel.problems import Place, Problem, RuleError, suggest
@@ -76,7 +74,8 @@ def written_points(
         with findings.step():
             lines.append(_written_line(each, place, of, family, type_))
     findings.close()
-    _require_distinct(lines)
+    require_rising([(line.key, line.place) for line in lines if isinstance(line.key, float)], "curve")
+    _forbid_shared_choices(lines)
     return Points(of, family, tuple(lines), type_)
 
 
@@ -117,11 +116,7 @@ def _line(name: float | Band | None, points: list[Point], place: Place) -> Line:
 
 def _number(term: Term, spot: Spot) -> float:
     """That of the key at `spot`. A chart may reach beyond the range of what is looked up."""
-    text, unit = str(spot.path[-1]), term.type.unit
-    if unit.is_implied and re.fullmatch(r"[-+−]?[0-9.]+([eE][-+]?[0-9]+)?", text) and (text != "0" or unit.offset):
-        hint = "what it is held against has no declared unit, so write one with each point"
-        raise spot.error("unit-mismatch", f"no unit is stated for '{text}'", hint, key=True)
-    band = read_band(text, ValueType("number", replace(unit, is_implied=False)), spot, key=True)
+    band = read_band(str(spot.path[-1]), replace(term.type, kind="number", range=None), spot, key=True)
     if band.low is None or band.low != band.high:
         raise spot.error("wrong-shape", f"'{band.text}' is a band, not one number", "for bands, use a table", key=True)
     return float(band.low)
@@ -134,8 +129,7 @@ def _choices(term: Term, spot: Spot) -> Band:
     return band
 
 
-def _require_distinct(lines: list[Line]) -> None:
-    require_rising([(line.key, line.place) for line in lines if isinstance(line.key, float)], "curve")
+def _forbid_shared_choices(lines: list[Line]) -> None:
     seen: set[object] = set()
     for line in lines:
         choices = (line.key.choices or frozenset()) if isinstance(line.key, Band) else frozenset()
@@ -196,8 +190,9 @@ def _catalog_lines(
                 message = f"this point of a curve has no {getattr(columns, axis)}"
                 raise RuleError(Problem("empty-value", message, "fill it in, or remove the row").at(place))
         value = empty if cells["value"] is None else cells["value"] * conversion[0] + conversion[1]
-        if isinstance(value, float):
-            require_in_range(value, type_, place, "the curve that reads it")
+        if isinstance(value, float) and type_.range and value not in type_.range:
+            message = f"{value:.12g} is outside the range of the rule that reads it, {type_.range.text}"
+            raise RuleError(Problem("out-of-range", message, "check it against the source").at(place))
         sheets = by_curve.setdefault(cells.get("family"), {})
         point = Point(cells["of"], value, place, row_at=catalog.at(index))
         sheets.setdefault(catalog.series_of(index).number, []).append(point)
@@ -210,6 +205,4 @@ def _catalog_lines(
         is_word = isinstance(name, str | bool)
         text = str(name).lower() if isinstance(name, bool) else name
         lines.append(_line(Band(text, choices=frozenset([name])) if is_word else name, points, points[0].place))
-    lines.sort(key=lambda line: line.key if isinstance(line.key, float) else 0)
-    _require_distinct(lines)
-    return tuple(lines)
+    return tuple(sorted(lines, key=lambda line: line.key if isinstance(line.key, float) else 0))

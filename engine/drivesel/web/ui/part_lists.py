@@ -3,8 +3,10 @@
 from dataclasses import asdict
 from typing import Literal, get_args
 
+from drivesel.evaluation.alternatives import alternatives
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.views import Candidate
+from drivesel.explain.content.model import PARTS_SHOWN
 from drivesel.explain.content.rows import check_rows, part_row, quantities
 from drivesel.explain.display import Display
 from drivesel.explain.notices import own_notices
@@ -32,6 +34,9 @@ def _matches(outcome: Outcome, search: str) -> list[Candidate]:
 def part_list(outcome: Outcome, group: Standing, search: str, most: int, display: Display) -> Json:
     """Rejected parts come with the nearest misses first."""
     found = _matches(outcome, search.strip()) if search.strip() else _ranked(outcome, group)
+    if group == "allowed" and not search.strip():
+        first = [part for _, part in alternatives(outcome, PARTS_SHOWN)]
+        found = [*first, *(each for each in found if each not in first)]
     ranks = {candidate.rows: rank for rank, candidate in enumerate(outcome.allowed, 1)}
     rows = [_row(each, outcome, display) | {"rank": ranks.get(each.rows)} for each in found[:most]]
     return {"group": group, "rows": rows, "more": len(found) - len(rows)}

@@ -5,7 +5,13 @@ description: >-
   the facts of the next, so every set has its own inertia factor, load class and service factor.
 example: drive-train/light-conveyor-train
 
-use: [train-torques]
+use:
+  - train-torques
+  - drivesel.train-run-up
+  - drivesel.train-motor-heat
+  - drivesel.train-frames
+  - drivesel.train-peak
+  - drivesel.train-brake
 
 inputs:
   load_torque:
@@ -21,10 +27,25 @@ inputs:
     range: from 0
     help: >-
       Of all that the gear unit turns, from CAD or the machine's data sheet. A mass m that travels on a drum of radius r
-      counts as m r^2.
+      counts as m r^2. With at most one start an hour, machine or stated_class may stand in for it.
   hours_per_day: {group: Duty}
   starts_per_hour: {group: Duty}
   ambient_temperature: {group: Duty}
+  poles:
+    default: 4
+    help: 2, 4, 6 or 8, for about 2900, 1450, 960 or 720 rpm at 50 Hz. Nearly all geared motors have four.
+  peak_torque: {derive: load_peak_torque, worse: higher}
+  load_peak_torque:
+    label: Peak torque from the load
+    symbol: TLS
+    group: Shocks
+    unit: Nm
+    range: over 0
+    optional: true
+    help: Another name for peak_torque. Either one counts for the gear unit and for the coupling.
+  load_shock:
+    default: {formula: shock_of_peak}
+    help: How suddenly the machine's peak comes. It counts for a jaw coupling, and only with a peak.
 
 rules:
   machine_power:
@@ -67,48 +88,50 @@ rules:
     source: bauer, 2
     formula: gear_unit.required_torque
 
+  needed_service_factor:
+    label: Factor needed
+    source: bauer, 2 and 5.1
+    formula: gear_unit.needed_service_factor
+
+  actual_service_factor:
+    label: Factor achieved
+    symbol: fB
+    source: bauer, 2
+    formula: gear_unit.actual_service_factor
+
 checks:
   least_power:
     label: Motor power, before any losses
     source: mechanics, power balance
     note: A motor that is too weak for a lossless gear unit at the lowest speed allowed is too weak for every set.
-    require: motor.part.rated_power >= machine_power * (1 - speed_tolerance)
+    require: >-
+      motor.part.rated_power
+      >= machine_power * (if torque_law == "quadratic" then (1 - speed_tolerance) ^ 3 else 1 - speed_tolerance)
 
 notices:
-  flanges_not_checked:
-    not_checked: true
-    level: warning
-    source: catalog, which lists no input flanges
-    text: Motor flanges are not checked. Ask the maker whether the gear unit takes this motor's frame.
-  overload_not_on_coupling:
-    level: warning
-    source: bauer, 6.2
-    when: transmission == "jaw_coupling" and overload_ratio > 1 and not given(load_peak_torque)
-    text: >-
-      The machine's peaks count for the gear unit, but the coupling is not checked against them. For that, give
-      load_peak_torque and load_shock.
-  peak_not_on_gear_unit:
-    level: warning
-    source: bauer, 6.2
-    when: given(load_peak_torque) and not (given(overload_ratio) and overload_ratio * load_torque >= load_peak_torque)
-    text: >-
-      The gear unit is not sized for the peak of {load_peak_torque}: load_peak_torque counts for a coupling only. Give it as
-      peak_torque too, in place of overload_ratio.
+  other_makers:
+    when: >-
+      (gear_unit.catalog.has_series and not gear_unit.compares_gear_makers)
+      or (motor.catalog.has_series and not motor.compares_motor_makers)
+    text: To compare other makers, give maker=any and motor_maker=any.
 
 select:
   stages:
     motor:
       pack: motor
       with:
-        load_torque: load_torque
+        load_torque: gear_unit.actual_load_torque
         output_speed: actual_speed
-        load_power: 2 * pi * actual_speed * load_torque
-        efficiency: gear_unit.part.efficiency
+        load_power: 2 * pi * actual_speed * gear_unit.actual_load_torque
+        efficiency: gear_unit.running_efficiency
+        poles_for_speed: 0
+        motor_sized_alone: "false"
         load_inertia: inertia_at_motor
     gear_unit:
       pack: gear-unit
       with:
-        input_speed: motor.part.rated_speed
+        gear_unit_sized_alone: "false"
+        input_speed: motor.motor_speed
         inertia_factor: inertia_factor
         load_inertia: inertia_at_motor
         rotor_inertia: motor.part.rotor_inertia
@@ -118,12 +141,26 @@ select:
       with:
         speed: actual_speed
         motor_torque: geared_torque
-        starting_torque_ratio: motor.part.starting_torque_ratio
+        starting_torque_ratio: breakaway_ratio
+        load_peak_torque: coupling_peak
         drive_inertia: motor.part.rotor_inertia * gear_unit.part.ratio ^ 2
         load_inertia: machine_inertia
         drive_shaft: gear_unit.part.shaft_diameter
-  first: [gear_unit.gear_type, gear_unit.output_speed, motor_torque, motor.power]
+  first: [gear_unit.gear_type, gear_unit.output_speed, motor_torque, motor.power, gear_unit.torque, motor_frame]
   rank: [motor.part.rated_power, gear_unit.part.housing_size, gear_unit.speed_deviation, coupling.part.size]
-  show: [actual_speed, inertia_factor, load_class, service_factor]
+  # By power alone, a 600 Nm housing would go under a 60 Nm load to save one motor size.
+  rank_with_series: [motor.part.rated_power * gear_unit.housing_torque, gear_unit.speed_deviation, coupling.part.size]
+  alternatives: [gear_unit.part.maker, gear_unit.part.size]
+  show:
+    - motor.part.maker
+    - gear_unit.part.maker
+    - motor.part.rated_power
+    - actual_speed
+    - inertia_factor
+    - load_class
+    - service_factor
+    - needed_service_factor
+    - actual_service_factor
+    - required_brake_torque
 
 outputs: [machine_power, gear_unit.class_by_overload]

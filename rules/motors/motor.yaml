@@ -3,7 +3,7 @@ title: Motor selection
 description: Selects the smallest motor whose rated power covers the load, the losses of the drive and a reserve.
 example: motor/conveyor-motor
 
-use: [bauer-guide]
+use: [bauer-guide, drivesel.motor-speed, drivesel.motor-site, drivesel.motor-makers]
 
 sources:
   mechanics: Elementary mechanics
@@ -78,18 +78,25 @@ checks:
   power:
     label: Rated power
     source: catalog, rated_power
-    require: part.rated_power >= required_power
+    require: part.rated_power * site_factor >= required_power
 
 notices:
   motor_heating_not_checked:
     not_checked: true
     level: info
     source: catalog, rated_power
-    text: Motor heating from frequent starts, a hot site or a slow inverter speed is not checked.
+    when: motor_sized_alone
+    text: The start, and the motor's heating from frequent starts or a slow inverter speed.
 
 select:
   catalog: motors
+  candidates: >-
+    (not given(motor_maker) or motor_maker == "any" or (given(part.maker) and part.maker == motor_maker))
+    and (not part.added or compares_motor_makers or not (given(part.on_request) and part.on_request))
+    and (motor_poles == poles or not (part.added or stated(poles) or drives_directly))
+  first: [power]
   rank: [part.rated_power, part.frame]
-  show: [part.rated_power, part.rated_speed, inertia_factor]
+  alternatives: [part.maker]
+  show: [part.maker, part.rated_power, part.rated_speed, motor_speed, inertia_factor]
 
 outputs: [required_power]
