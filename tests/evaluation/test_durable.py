@@ -9,6 +9,7 @@ import pytest
 import drivesel
 from drivesel.library.loading import store_of
 from tests.evaluation.duties import random_duties, scenario_duties
+from tests.language.test_examples import EXAMPLES, libraries
 from tests.support import cli, write_files
 
 is_required = os.environ.get("CI") and sys.version_info < (3, 13)
@@ -91,3 +92,12 @@ def test_without_the_package_the_message_says_what_to_do(monkeypatch):
     assert (ran.code, ran.out) == (2, "")
     assert "engine-unavailable" in ran.err
     assert "default engine" in ran.err
+
+
+@needs_durable
+@pytest.mark.parametrize("name", ["curve", "curve-family", "series"])
+def test_both_engines_read_curves_and_series_alike(name, tmp_path):
+    folders = libraries(tmp_path, EXAMPLES[name])
+    default, durable = drivesel.load(*folders), drivesel.load(*folders, engine="durable")
+    for case in (*EXAMPLES[name]["scenarios"], *EXAMPLES[name]["errors"]):
+        assert record(durable, "demo", case["facts"], None) == record(default, "demo", case["facts"], None)

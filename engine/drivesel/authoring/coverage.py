@@ -16,7 +16,6 @@ from drivesel.language.terms import Term
 from drivesel.library.store import Store
 from drivesel.problems import Place, RuleError
 
-KINDS = ("cell", "point", "case", "check", "notice")
 _MOST_SETS = 100
 
 
@@ -30,6 +29,11 @@ class Target(NamedTuple):
 class Coverage:
     totals: Counter[str]
     unreached: list[Target]
+
+    @property
+    def kinds(self) -> list[str]:
+        """The usual ones, and any other that the library has."""
+        return list(dict.fromkeys(("cell", "case", "check", "notice", *self.totals)))
 
 
 def measure_coverage(store: Store, outcomes: Iterable[Outcome], layer: int | None = None) -> Coverage:

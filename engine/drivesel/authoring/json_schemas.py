@@ -16,6 +16,7 @@ _EXACTLY_ONE_OF = {
     "RuleModel": get_args(MechanismKey),
     "CaseModel": ("then", "otherwise", "formula", "stop", "unknown"),
     "ResultModel": ("formula", "stop", "unknown"),
+    "CurveModel": ("points", "catalog"),
     "HaltModel": ("stop", "unknown"),
     "SelectModel": ("catalog", "stages"),
     "StageModel": ("catalog", "pack"),

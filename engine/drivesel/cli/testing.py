@@ -52,11 +52,11 @@ def test(
 
 
 def _show_coverage(store: "Store", runs: list["ScenarioRun"], folder: Path | None) -> None:
-    from drivesel.authoring.coverage import KINDS, measure_coverage
+    from drivesel.authoring.coverage import measure_coverage
     from drivesel.authoring.library_layers import layer_of
 
     found = measure_coverage(store, (run.outcome for run in runs if run.outcome), layer_of(store, folder))
     lines = [f"{place}: not reached: {kind} {name}" for place, kind, name in found.unreached]
     reached = found.totals - Counter(target.kind for target in found.unreached)
-    lines.append("reached " + ", ".join(f"{reached[kind]} of {found.totals[kind]} {kind}s" for kind in KINDS))
+    lines.append("reached " + ", ".join(f"{reached[kind]} of {found.totals[kind]} {kind}s" for kind in found.kinds))
     emit(printable("\n".join(lines)) + "\n")

@@ -12,6 +12,8 @@ from drivesel.evaluation.runtime.unknown import Unknown, join_all
 from drivesel.evaluation.verdicts import CheckResult, Match, check_result
 from drivesel.language.catalog import Row, Series
 from drivesel.language.mechanisms.cases import Cases
+from drivesel.language.mechanisms.lookup import Lookup
+from drivesel.language.mechanisms.table import Table
 from drivesel.language.pack import Input, Node, NoticeRule, Requirement, Stage
 from drivesel.language.terms import Term
 
@@ -114,9 +116,12 @@ class View:
         recorded = self.values.get(match_slot(node.name))
         if recorded is None or isinstance(recorded, Match):
             return recorded
+        # These three record plain numbers, which is quicker.
         if isinstance(node.how, Cases):
             hits = [recorded] if isinstance(recorded, int) else [at for at, hit in enumerate(recorded) if hit is True]
             return Match(cases=tuple(hits))
+        if not isinstance(node.how, Table | Lookup):
+            raise TypeError(f"the mechanism of '{node.name}' must record a Match")
         row, column = recorded if isinstance(recorded, tuple) else (recorded, 0)
         return Match(row, column) if row >= 0 and column >= 0 else None
 

@@ -7,10 +7,11 @@ from typing import Self
 from drivesel.authoring.analysis.conditions import Condition, Translator, join
 from drivesel.authoring.analysis.domains import Domain, TermDomains
 from drivesel.authoring.analysis.intervals import between
+from drivesel.authoring.analysis.out_of_line_cells import Order, cells_out_of_line
 from drivesel.authoring.changes.change import Aspect, Aspects, Change, banded, changed, fixed, formula, word
 from drivesel.authoring.mechanisms.ends import covered, end_aspects, gaps
 from drivesel.authoring.mechanisms.interface import Rule
-from drivesel.authoring.written_definitions import data_at
+from drivesel.authoring.written_definitions import data_at, written_name
 from drivesel.evaluation.verdicts import Match
 from drivesel.explain.display import EXACT
 from drivesel.explain.mechanisms.curve import line_name
@@ -43,7 +44,20 @@ class CurveRule(Rule[Curve]):
                 if self.how.interpolates_family
                 else "; each choice needs a curve"
             )
-        return gaps(self.node, self._spot, translator.finish(self._covered(translator)), remedy)
+        yield from gaps(self.node, self._spot, translator.finish(self._covered(translator)), remedy)
+        if not self.node.about.note:
+            yield from self._likely_slips()
+
+    def _likely_slips(self) -> Iterable[Problem]:
+        for line in self.how.lines:
+            along = Order(list(range(len(line.points))), True)
+            values = [point.value for point in line.points]
+            for (_, at), trend, neighbours in cells_out_of_line([values], Order([0], False), along):
+                point, around = line.points[at], ", ".join(EXACT.value(each, self.node.type) for each in neighbours)
+                subject = f"in '{written_name(self.node)}', the point at {self._name(line, point)}"
+                message = f"{subject} breaks an otherwise {trend.split()[0]} curve: {around}"
+                hint = "check it against the source; if it is right, say so in the rule's 'note'"
+                yield Problem("out-of-line", message, hint, severity="warning").at(point.place)
 
     def _covered(self, translator: Translator) -> list[Condition]:
         """Wherever one of these holds, the rule says something."""

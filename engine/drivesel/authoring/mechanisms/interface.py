@@ -35,7 +35,7 @@ class Rule(ABC, Generic[How]):
 
     @abstractmethod
     def coverage_points(self) -> Iterable[tuple[Spot, str, str]]:
-        """Where each is written, its kind (one of `coverage.KINDS`) and its name."""
+        """Where each is written, its kind (a noun, such as `cell`) and its name."""
 
     @abstractmethod
     def points_reached(self, match: Match) -> Iterable[Spot]: ...

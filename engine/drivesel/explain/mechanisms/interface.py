@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from drivesel.evaluation.views import View
+from drivesel.explain.chart import Chart
 from drivesel.explain.display import Display
 from drivesel.explain.table_grid import TableGrid
 from drivesel.language.about import About
@@ -35,6 +36,9 @@ class Explainer(ABC, Generic[How]):
         return []
 
     def grid(self, display: Display) -> TableGrid | None:
+        return None
+
+    def chart(self, display: Display) -> Chart | None:
         return None
 
     def entries_taken(self) -> list[About]:

@@ -1,50 +1,46 @@
 """A curve as SVG. It is styled by attributes alone, so a page with a strict content policy can hold it."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from contextlib import suppress
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from drivesel.explain.blocks import printable
-from drivesel.explain.plots.sampling import Point
-from drivesel.explain.plots.scales import Scale, scale_for
+from drivesel.explain.chart import Chart, ChartLine, Point
+from drivesel.explain.plots.scales import LogScale, Scale, log_scale_for, scale_for
 from drivesel.reading.numbers import format_number
 
 _WIDTH, _HEIGHT, _SQUARE = 330, 180, 330
 _TOP, _RIGHT, _BOTTOM = 10, 18, 42
-_FONT_SIZE, _LETTER_WIDTH = 12, 6.8
+_FONT_SIZE, _NAME_SIZE, _LETTER_WIDTH = 12, 10, 6.8
 _CURVE, _MARK = "#1f5fa8", "#c2410c"
 
 
-@dataclass(frozen=True, slots=True)
-class Chart:
-    """In the units that are shown."""
-
-    title: str
-    x_label: str
-    y_label: str
-    runs: Sequence[Sequence[Point]]
-    dots: Sequence[Point]
-    x_span: Sequence[float]
-    """Values that the axis covers even where there is no curve."""
-    mark: Point | None
-    mark_is_assumed: bool
-    true_proportions: bool
+def chart_svg(chart: Chart | None) -> str | None:
+    """No axis can be drawn for numbers near the largest float."""
+    with suppress(ArithmeticError):
+        return svg_of(chart) if chart else None
+    return None
 
 
 def svg_of(chart: Chart) -> str:
     canvas = _Canvas(chart)
     canvas.draw_axes()
-    canvas.draw_curve()
+    for line in chart.lines:
+        canvas.draw_line(line)
+    canvas.draw_names()
+    if chart.sought_at is not None:
+        canvas.draw_search(chart.sought_at)
     if chart.mark:
         canvas.draw_mark(chart.mark)
     return tostring(canvas.root, encoding="unicode")
 
 
-def _scales(chart: Chart) -> tuple[Scale, Scale]:
-    points = [point for run in chart.runs for point in run] + ([chart.mark] if chart.mark else [])
+def _scales(chart: Chart) -> tuple[Scale | LogScale, Scale | LogScale]:
+    points = [point for line in chart.lines for run in (*line.runs, line.dots) for point in run]
+    points += [chart.mark] if chart.mark else []
     xs, ys = [*chart.x_span, *(x for x, _ in points)], [y for _, y in points]
     if not chart.true_proportions:
-        return scale_for(xs), scale_for(ys, margin=0.08)
+        across = log_scale_for(xs) if chart.log_x else scale_for(xs)
+        return across, log_scale_for(ys) if chart.log_y else scale_for(ys, margin=0.08)
     step = max(scale_for(xs).step, scale_for(ys).step)
     return scale_for(xs, 0.02, step), scale_for(ys, 0.02, step)
 
@@ -74,7 +70,11 @@ class _Canvas:
         if chart.true_proportions:
             per_unit = _SQUARE / max(self._x.length, self._y.length)
             self._width, self._height = self._x.length * per_unit, self._y.length * per_unit
-        width, height = _text(self._left + self._width + _RIGHT), _text(_TOP + self._height + _BOTTOM)
+        self._name_width = _LETTER_WIDTH * max(len(line.name) for line in chart.lines)
+        width, height = (
+            _text(self._left + self._width + _RIGHT + self._name_width),
+            _text(_TOP + self._height + _BOTTOM),
+        )
         frame = {"xmlns": "http://www.w3.org/2000/svg", "viewBox": f"0 0 {width} {height}"}
         looks = {"font-family": "sans-serif", "font-size": str(_FONT_SIZE), "fill": "currentColor"}
         self.root = Element("svg", frame | looks | {"class": "plot"}, width=width, height=height, role="img")
@@ -107,16 +107,38 @@ class _Canvas:
         if len(self._chart.y_label) * _LETTER_WIDTH * 0.85 > room:
             upright.attrib |= {"textLength": _text(room), "lengthAdjust": "spacingAndGlyphs"}
 
-    def draw_curve(self) -> None:
-        width = 1.2 if self._chart.true_proportions else 2
+    def draw_line(self, line: ChartLine) -> None:
+        width = 1.2 if self._chart.true_proportions or line.is_faint else 2
         curve = _add(self.root, "g", class_="plot-curve", stroke=_CURVE, stroke_width=width, stroke_linejoin="round")
-        for run in (*self._chart.runs, *([dot] for dot in self._chart.dots)):
+        curve.attrib |= {"opacity": "0.45"} if line.is_faint else {}
+        for run in filter(None, (*line.runs, *([dot] for dot in line.dots), line.extension)):
             corners = _corners([(round(self._across(x), 2), round(self._down(y), 2)) for x, y in run])
             if len(corners) == 1:
-                _add(curve, "circle", cx=corners[0][0], cy=corners[0][1], r=2, fill=_CURVE)
+                _add(curve, "circle", cx=corners[0][0], cy=corners[0][1], r=1 if line.is_faint else 2, fill=_CURVE)
             else:
                 points = " ".join(f"{x:g},{y:g}" for x, y in corners)
-                _add(curve, "polyline", points=points, fill="none", stroke_linecap="round")
+                drawn = _add(curve, "polyline", points=points, fill="none", stroke_linecap="round")
+                drawn.attrib |= {"stroke-dasharray": "1 4"} if run is line.extension else {}
+
+    def draw_names(self) -> None:
+        """Each at its line's end. A faint line whose name would cover another has none."""
+        taken: list[Point] = []
+        for line in sorted(self._chart.lines, key=lambda each: each.is_faint):
+            if line.name and line.dots:
+                last = max((*line.dots, *line.extension))
+                x, y = self._across(last[0]) + 7, self._down(last[1])
+                near = [below for left, below in taken if abs(left - x) < self._name_width]
+                if covered := [below for below in near if abs(below - y) < _NAME_SIZE]:
+                    if line.is_faint:
+                        continue
+                    y = covered[0] + (_NAME_SIZE if y >= covered[0] else -_NAME_SIZE)
+                taken.append((x, y))
+                weight = "normal" if line.is_faint else "bold"
+                _add(self.root, "text", line.name, x=x, y=y, dy=3.5, font_size=_NAME_SIZE, font_weight=weight)
+
+    def draw_search(self, at: float) -> None:
+        guide = f"M{_text(self._across(at))} {_TOP}V{_text(_TOP + self._height)}"
+        _add(self.root, "path", class_="plot-search", d=guide, stroke=_MARK, stroke_dasharray="3 3")
 
     def draw_mark(self, point: Point) -> None:
         x, y = self._across(point[0]), self._down(point[1])

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import Candidate, View
+from drivesel.explain.chart import Chart, ChartLine, Point
 from drivesel.explain.display import Display
-from drivesel.explain.plots.drawing import Chart, svg_of
-from drivesel.explain.plots.sampling import Point
+from drivesel.explain.plots.drawing import svg_of
 from drivesel.explain.plots.sweeping import Curve, sweep
 from drivesel.language.pack import Node, Pack, Plot
 
@@ -58,8 +58,7 @@ def _figure(plot: Plot, curve: Curve, view: View, display: Display) -> Figure:
         title=f"{plot.about.label}. {caption}".strip(),
         x_label=_axis_label(x, display.converted(0, x_unit)[1].text),
         y_label=_axis_label(y, display.converted(0, y_unit)[1].text),
-        runs=[[shown(point) for point in run] for run in curve.runs],
-        dots=[shown(point) for point in curve.slivers],
+        lines=[ChartLine([list(map(shown, run)) for run in curve.runs], list(map(shown, curve.slivers)))],
         x_span=[display.converted(end, x_unit)[0] for end in curve.span] if plot.x == plot.sweep else [],
         mark=shown(curve.operating_point) if curve.operating_point else None,
         mark_is_assumed=curve.is_assumed,

@@ -8,12 +8,11 @@ from typing import Any, NamedTuple
 from drivesel.evaluation.runtime.frame import FACTS
 from drivesel.evaluation.runtime.unknown import join_all
 from drivesel.evaluation.views import Candidate, View
+from drivesel.explain.chart import Point
 from drivesel.explain.mechanisms.dispatch import explainer_of
 from drivesel.language.pack import Plot
 from drivesel.language.terms import Term
 from drivesel.reading.value_types import TOLERANCE
-
-Point = tuple[float, float]
 
 
 class Sample(NamedTuple):

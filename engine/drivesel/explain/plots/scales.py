@@ -1,6 +1,7 @@
 """An axis with round ticks."""
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -23,6 +24,32 @@ class Scale:
 
     def share(self, value: float) -> float:
         return (value - self.low) / self.length
+
+
+@dataclass(frozen=True, slots=True)
+class LogScale:
+    ticks: list[float]
+
+    @property
+    def length(self) -> float:
+        return math.log(self.ticks[-1]) - math.log(self.ticks[0])
+
+    def share(self, value: float) -> float:
+        return (math.log(value) - math.log(self.ticks[0])) / self.length
+
+
+def log_scale_for(values: Sequence[float], most: int = 8) -> LogScale:
+    """With ticks at 1, 2 and 5 times each power of ten, or as many of the powers as there is room for."""
+    low, high = min(values), max(values)
+    first, last = math.floor(math.log10(low)), math.floor(math.log10(high)) + 1
+    stride = math.ceil((last - first) / most)
+    for factors in ((1, 2, 5), (1,)):
+        marks = [factor * 10.0**power for power in range(first, last + stride, stride) for factor in factors]
+        start = max(bisect_right(marks, low * (1 + _SLACK)) - 1, 0)
+        ticks = marks[start : max(bisect_left(marks, high * (1 - _SLACK)), start + 1) + 1]
+        if len(ticks) <= most:
+            break
+    return LogScale(ticks)
 
 
 def round_step(length: float, most: int = 7) -> float:

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 from drivesel.evaluation.views import View
-from drivesel.explain.plots.sampling import Point, Sample, Sampler, point_of
+from drivesel.explain.chart import Point
+from drivesel.explain.plots.sampling import Sample, Sampler, point_of
 from drivesel.language.pack import Plot
 
 _FINEST = 1e-11

@@ -35,6 +35,8 @@ class Working:
     notes: Sequence[str] = ()
     source: str = ""
     at: str = ""
+    chart: str | None = None
+    """Markup, with all text in it escaped."""
 
 
 class Chapter(NamedTuple):

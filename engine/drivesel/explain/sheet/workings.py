@@ -11,6 +11,7 @@ from drivesel.explain.derivation import Step, step_of
 from drivesel.explain.display import Display, listed
 from drivesel.explain.formula_text import in_names, in_numbers, in_symbols
 from drivesel.explain.mechanisms.dispatch import explainer_of
+from drivesel.explain.plots import chart_svg
 from drivesel.explain.sheet.sections import Chapter, Line, Sources, Working
 from drivesel.explain.unknown_text import why_unknown
 from drivesel.language.pack import Node
@@ -89,6 +90,7 @@ class Workings:
             step.notes,
             self._cite(step.source, step.full_source),
             step.at or "",
+            chart_svg(explainer.chart(self._display)),
         )
 
     def _forms(self, term: Term) -> list[str]:

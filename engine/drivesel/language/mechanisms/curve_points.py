@@ -11,6 +11,7 @@ from drivesel.language.documents import Spot
 from drivesel.language.fixed_results import Halt, HaltModel, halt, infer_type
 from drivesel.language.keys import Model, Scalar, key
 from drivesel.language.mechanisms.ends import looked_up, read_result, require_number, require_rising
+from drivesel.language.ranges import require_in_range
 from drivesel.language.terms import Term
 from drivesel.language.unifying import comparable, conform
 from drivesel.problems import Place, Problem, RuleError, suggest
@@ -190,9 +191,8 @@ def _catalog_lines(
                 message = f"this point of a curve has no {getattr(columns, axis)}"
                 raise RuleError(Problem("empty-value", message, "fill it in, or remove the row").at(place))
         value = empty if cells["value"] is None else cells["value"] * conversion[0] + conversion[1]
-        if isinstance(value, float) and type_.range and value not in type_.range:
-            message = f"{value:.12g} is outside the range of the rule that reads it, {type_.range.text}"
-            raise RuleError(Problem("out-of-range", message, "check it against the source").at(place))
+        if isinstance(value, float):
+            require_in_range(value, type_, place, "the curve that reads it")
         sheets = by_curve.setdefault(cells.get("family"), {})
         point = Point(cells["of"], value, place, row_at=catalog.at(index))
         sheets.setdefault(catalog.series_of(index).number, []).append(point)

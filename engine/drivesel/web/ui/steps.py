@@ -9,6 +9,7 @@ from drivesel.explain.derivation import step_of
 from drivesel.explain.display import Display
 from drivesel.explain.formula_text import formula_lines
 from drivesel.explain.mechanisms.dispatch import explainer_of
+from drivesel.explain.plots import chart_svg
 from drivesel.explain.record import Json
 from drivesel.explain.why import view_for
 from drivesel.language.pack import CheckRule, Node
@@ -46,11 +47,13 @@ def _uses(names: list[str], view: View, display: Display) -> list[Json]:
 
 
 def _value_step(node: Node, view: View, display: Display) -> Json:
-    step, grid = step_of(node, view, display), explainer_of(node, view).grid(display)
+    step, explainer = step_of(node, view, display), explainer_of(node, view)
+    grid = explainer.grid(display)
     return value_entry(quantity(node.name, view, display)) | {
         "origin": _ORIGINS.get(step.origin),
         "how": [] if grid and grid.matched else step.how,
         "grid": asdict(grid) if grid else None,
+        "chart": chart_svg(explainer.chart(display)),
         "uses": _uses(list(step.uses), view, display),
         "notes": step.notes,
         "source": step.full_source,

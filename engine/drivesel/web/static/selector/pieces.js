@@ -64,7 +64,10 @@ export function reasons(texts) {
 }
 
 /** The server escapes all text in a plot. It is read as XML, so nothing in it is taken for HTML. */
+export function drawing(svg) {
+  return new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+}
+
 export function plot({ label, svg, caption }) {
-  const drawing = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
-  return h("figure", {}, h("figcaption", {}, h("strong", {}, label), h("span.detail", {}, caption)), drawing);
+  return h("figure", {}, h("figcaption", {}, h("strong", {}, label), h("span.detail", {}, caption)), drawing(svg));
 }

@@ -1,6 +1,6 @@
-// One step of a derivation: the formula or the table, what it uses, and its source.
+// One step of a derivation: the formula, table or chart, what it uses, and its source.
 import { h } from "./dom.js";
-import { bar, section, values } from "./pieces.js";
+import { bar, drawing, section, values } from "./pieces.js";
 
 export function stepContent(step, explain) {
   return [
@@ -8,6 +8,7 @@ export function stepContent(step, explain) {
     step.origin && h("p.detail", {}, step.origin),
     step.check && h("p.check", {}, h("span.words", {}, step.check.text), bar(step.check)),
     step.how.length > 0 && h("pre.how", {}, step.how.join("\n")),
+    step.chart && h("div.chart", {}, drawing(step.chart)),
     step.grid && table(step.grid),
     step.notes.map((note) => h("p.remark", {}, note)),
     section("Uses", values("rows", step.uses, explain)),
