@@ -24,6 +24,7 @@ def run(folder, name, *arguments):
         ("curve", "ambient_temperature=45", "heat_factor", "45 degC: past the last point (40 degC: 0.83)"),
         ("curve-family", "ambient=45 altitude=1.5", "site_factor", "curve 1000 m: between (40 degC: 1, catalogs/"),
         ("curve-family", "ambient=45 altitude=1.5", "site_factor", "and (50 degC: 0.7, catalogs/site.csv:5)"),
+        ("curve", "ambient_temperature=5", "shade_factor", "fixed at 0.5 before the first point (0 degC: 1)"),
         ("curve-family", "altitude=3", "site_factor", "past the last curve, 2000 m"),
         ("series", "least_diameter=75", "pulley", "least_diameter = 75 mm, which is between 71 mm and 80 mm"),
     ],

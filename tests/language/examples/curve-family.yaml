@@ -16,6 +16,7 @@ pack: |
           II or III: {1: 1.2, 101: 1.7}
           IV: {stop: Ask the maker.}
     site_factor:
+      type: number
       range: over 0 up to 1
       curve:
         of: ambient

@@ -11,9 +11,9 @@ pack: |
         points: {25: 1, 30: 0.93, 40: 0.83}
         below: level
         above: {unknown: The chart ends at 40 degC.}
-    inside_factor:
+    shade_factor:
       range: from 0.5
-      curve: {of: ambient_temperature + 10 K, points: {0 degC: 1, 212 degF: 2}, below: 0.5, above: level}
+      curve: {of: ambient_temperature - 10 K, points: {0 degC: 1, 212 degF: 2}, below: 0.5, above: level}
     life:
       unit: h
       curve: {of: speed, points: {10: 10000, 1000: 100}, logarithmic: [of, value], above: {stop: Too fast.}}
@@ -22,13 +22,13 @@ pack: |
         of: 2 * length
         points: {100 mm: 1 mm, 0.3 m: 0.5 cm, 0.5 m: {unknown: The chart is torn.}, 0.7 m: 9 mm, 3 m: 32 mm}
         below: level
-  outputs: [heat_factor, inside_factor, life, sag]
+  outputs: [heat_factor, shade_factor, life, sag]
 scenarios:
-  - {title: Level below, facts: {}, expect: {values: {heat_factor: 1, inside_factor: 1.3, life: 10000, sag: 3 mm}}}
+  - {title: Level below, facts: {}, expect: {values: {heat_factor: 1, shade_factor: 1.1, life: 10000, sag: 3 mm}}}
   - {facts: {ambient_temperature: 37}, expect: {values: {heat_factor: 0.86}}}
   - {title: An end has the tolerance, facts: {ambient_temperature: 40.00000001}, expect: {values: {heat_factor: 0.83}}}
   - {facts: {ambient_temperature: 40.001}, expect: {values: {heat_factor: null}, notices: [heat_factor]}}
-  - {title: A fixed value below, facts: {ambient_temperature: -11}, expect: {values: {inside_factor: 0.5}}}
+  - {title: A fixed value below, facts: {ambient_temperature: 9}, expect: {values: {shade_factor: 0.5}}}
   - {title: Straight on logarithmic axes, facts: {speed: 40}, expect: {values: {life: 2500}}}
   - {facts: {speed: 1001}, expect: {status: out_of_scope}}
   - {title: The point beside an unknown one, facts: {length: 0.15}, expect: {values: {sag: 5 mm}}}

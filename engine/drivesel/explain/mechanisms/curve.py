@@ -38,9 +38,8 @@ class CurveExplainer(Explainer[Curve]):
             return [f"{head}: {self._reading(0, match, display)}"]
         for side, index, words in (("family_below", 0, "before the first"), ("family_above", -1, "past the last")):
             if side in match.ends:
-                head += (
-                    f": {'level ' * bool(match.lines)}{words} curve, {line_name(curve, curve.lines[index], display)}"
-                )
+                last = line_name(curve, curve.lines[index], display)
+                head += f": {self._holding(side, display)}{words} curve, {last}"
         readings = (
             f"curve {line_name(curve, curve.lines[index], display)}: {self._reading(index, match, display)}"
             for index in match.lines
@@ -60,8 +59,14 @@ class CurveExplainer(Explainer[Curve]):
         first, last = line.points[0], line.points[-1]
         if x in Band("", first.x, last.x, True, True):
             return f"the point {points[0]}"
-        words, point = ("before the first", first) if x < first.x else ("past the last", last)
-        return f"{'level ' * bool(points)}{words} point {self._point(point, display)}"
+        side, words, point = ("below", "before the first", first) if x < first.x else ("above", "past the last", last)
+        return f"{self._holding(side, display)}{words} point {self._point(point, display)}"
+
+    def _holding(self, side: str, display: Display) -> str:
+        end = self.how.ends.get(side)
+        if isinstance(end, float):
+            return f"fixed at {display.value(end, self.node.type)} "
+        return "level " if end == "level" else ""
 
     def _point(self, point: Point, display: Display) -> str:
         value = "no value" if isinstance(point.value, Halt) else display.value(point.value, self.node.type)

@@ -1,5 +1,6 @@
 """The points of a curve or of a family of curves, as written in the rule or in the rows of a catalog."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -75,8 +76,7 @@ def written_points(
         with findings.step():
             lines.append(_written_line(each, place, of, family, type_))
     findings.close()
-    require_rising([(line.key, line.place) for line in lines if isinstance(line.key, float)], "curve")
-    _forbid_shared_choices(lines)
+    _require_distinct(lines)
     return Points(of, family, tuple(lines), type_)
 
 
@@ -117,7 +117,11 @@ def _line(name: float | Band | None, points: list[Point], place: Place) -> Line:
 
 def _number(term: Term, spot: Spot) -> float:
     """That of the key at `spot`. A chart may reach beyond the range of what is looked up."""
-    band = read_band(str(spot.path[-1]), replace(term.type, kind="number", range=None), spot, key=True)
+    text, unit = str(spot.path[-1]), term.type.unit
+    if unit.is_implied and re.fullmatch(r"[-+−]?[0-9.]+([eE][-+]?[0-9]+)?", text) and (text != "0" or unit.offset):
+        hint = "what it is held against has no declared unit, so write one with each point"
+        raise spot.error("unit-mismatch", f"no unit is stated for '{text}'", hint, key=True)
+    band = read_band(text, ValueType("number", replace(unit, is_implied=False)), spot, key=True)
     if band.low is None or band.low != band.high:
         raise spot.error("wrong-shape", f"'{band.text}' is a band, not one number", "for bands, use a table", key=True)
     return float(band.low)
@@ -130,7 +134,8 @@ def _choices(term: Term, spot: Spot) -> Band:
     return band
 
 
-def _forbid_shared_choices(lines: list[Line]) -> None:
+def _require_distinct(lines: list[Line]) -> None:
+    require_rising([(line.key, line.place) for line in lines if isinstance(line.key, float)], "curve")
     seen: set[object] = set()
     for line in lines:
         choices = (line.key.choices or frozenset()) if isinstance(line.key, Band) else frozenset()
@@ -205,4 +210,6 @@ def _catalog_lines(
         is_word = isinstance(name, str | bool)
         text = str(name).lower() if isinstance(name, bool) else name
         lines.append(_line(Band(text, choices=frozenset([name])) if is_word else name, points, points[0].place))
-    return tuple(sorted(lines, key=lambda line: line.key if isinstance(line.key, float) else 0))
+    lines.sort(key=lambda line: line.key if isinstance(line.key, float) else 0)
+    _require_distinct(lines)
+    return tuple(lines)
