@@ -29,6 +29,7 @@ rules:
   # The temperature limits are Bauer's alone, so here they withhold that one factor and let the other methods answer.
   bauer_factor:
     label: Bauer service factor
+    range: from 0.5 up to 20
     source: bauer, 11 and 12
     hit: first
     cases:
@@ -39,6 +40,7 @@ rules:
 
   conventional_factor:
     label: Conventional factor
+    range: from 0.5 up to 20
     source: bauer, 4
     note: The table is printed for 3, 8, 16 and 24 h. A time between two columns takes the longer one.
     table:
@@ -62,6 +64,7 @@ rules:
 
   eight_hour_basis_factor:
     label: Factor on ratings for 8 h
+    range: from 0.5 up to 20
     source: bauer, 5.2.1
     table:
       rows: continuous_class
@@ -74,6 +77,7 @@ rules:
 
   sixteen_hour_basis_factor:
     label: Factor on ratings for 16 h
+    range: from 0.5 up to 20
     source: bauer, 5.2.2
     table:
       rows: continuous_class
@@ -102,6 +106,7 @@ rules:
 
   agma_factor:
     label: AGMA 460.05 factor
+    range: from 0.5 up to 20
     source: bauer, 3.3
     table:
       rows: agma_class
@@ -110,6 +115,7 @@ rules:
   din3990_factor:
     label: DIN 3990-1 application factor
     symbol: KA
+    range: from 0.5 up to 20
     source: bauer, 3.2
     note: The table does not say where switching duty begins. Bauer's edge of one start an hour is used.
     table:
@@ -123,6 +129,7 @@ rules:
   bearing_life_factor:
     label: Bearing life factor
     symbol: fB
+    range: over 0
     source: bauer, 5.1
     cases:
       - when: {gear_type: helical or bevel or parallel_shaft}

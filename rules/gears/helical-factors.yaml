@@ -7,6 +7,7 @@ rules:
   helical_f1:
     label: Continuous-duty factor, chapter 11
     symbol: f1
+    range: from 0.5 up to 20
     source: bauer, 11.1
     note: The first column is printed for over 4 h up to 8 h. It serves shorter days too, as 5.1 admits no factor under 0.8.
     table:
@@ -21,6 +22,7 @@ rules:
   helical_f2_one_shift:
     label: Switching factor up to 8 h a day, chapter 11
     symbol: f2
+    range: from 0.5 up to 20
     source: bauer, 11.2.1
     table:
       rows: load_class
@@ -34,6 +36,7 @@ rules:
   helical_f2_multi_shift:
     label: Switching factor over 8 h a day, chapter 11
     symbol: f2
+    range: from 0.5 up to 20
     source: bauer, 11.2.2
     table:
       rows: load_class
@@ -46,6 +49,7 @@ rules:
 
   helical_f1_class_ii:
     label: Continuous-duty factor of class II, chapter 11
+    range: from 0.5 up to 20
     source: bauer, 11.1
     help: Row II of helical_f1 again. Only a notice quotes it, so it sizes nothing. Change the two together.
     table:

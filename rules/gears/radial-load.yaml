@@ -74,6 +74,7 @@ rules:
   element_factor:
     label: Transmission element factor
     symbol: k
+    range: from 0.5 up to 20
     source: rd, 4.1.6
     cases:
       - when: {transmission: gear or rack_and_pinion, teeth: below 17}

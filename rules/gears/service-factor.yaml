@@ -11,6 +11,7 @@ rules:
   f1:
     label: Continuous-duty factor
     symbol: f1
+    range: from 0.5 up to 20
     source: bauer, 11.1 and 12.1
     cases:
       - when: {gear_type: helical or bevel or parallel_shaft}
@@ -21,6 +22,7 @@ rules:
   f2:
     label: Switching factor
     symbol: f2
+    range: from 0.5 up to 20
     source: bauer, 11.2 and 12.2
     cases:
       - when: {gear_type: helical or bevel or parallel_shaft, hours_per_day: up to 8 h}
@@ -34,6 +36,7 @@ rules:
 
   duty_factor:
     label: Factor for the kind of duty
+    range: from 0.5 up to 20
     source: bauer, 11.3 and 12.4
     cases:
       - when: {duty: continuous}
@@ -49,6 +52,7 @@ rules:
   service_factor:
     label: Service factor
     symbol: f
+    range: from 0.5 up to 20
     source: bauer, 11.3 and 12.4
     hit: first
     cases:

@@ -7,6 +7,7 @@ rules:
   worm_f1:
     label: Continuous-duty factor, chapter 12
     symbol: f1
+    range: from 0.5 up to 20
     source: bauer, 12.1
     note: >-
       The table is headed up to one start a day; it is read per hour, like 12.2.2 and 12.6. Chapter 12 leaves each edge
@@ -24,6 +25,7 @@ rules:
   worm_f2_one_shift:
     label: Switching factor up to 8 h a day, chapter 12
     symbol: f2
+    range: from 0.5 up to 20
     source: bauer, 12.2.1
     note: >-
       The table is headed starts per day; it is read per hour, like 12.2.2 and 12.6. An edge is given to the column
@@ -40,6 +42,7 @@ rules:
   worm_f2_multi_shift:
     label: Switching factor over 8 h a day, chapter 12
     symbol: f2
+    range: from 0.5 up to 20
     source: bauer, 12.2.2
     note: Chapter 12 leaves each edge out of both its columns. An edge is given to the column below it, as in chapter 11.
     table:
@@ -54,6 +57,7 @@ rules:
   f3:
     label: Temperature factor
     symbol: f3
+    range: from 0.5 up to 20
     source: bauer, 12.3
     table:
       rows: gear_type
