@@ -53,7 +53,7 @@ def read_facts(pack: Pack, facts: Any, decimal_mark: str | None = None) -> ReadF
 def recorded(number: float, type_: ValueType) -> float:
     """Cut to the digits that a record holds, so that the record decides to the same digits again."""
     short = float(f"{number:.12g}")
-    return short if type_.range is None or short in type_.range else number
+    return short if type_.range is None or (short in type_.range and type_.range.clamped(short) == short) else number
 
 
 def read_sources(pack: Pack, sources: Sequence[FactSource]) -> ReadFacts:

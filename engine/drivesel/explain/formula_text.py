@@ -61,6 +61,11 @@ class _Printer:
         if op in ("const", "ref"):
             text = term.text if op == "const" else self._name(term)
             return text, _SUM if text.startswith("-") else _QUANTITY if " " in text and text[0].isdigit() else _ATOM
+        if op == "/":
+            divisor, strength = self._print(args[1].unconverted())
+            is_compound = strength == _QUANTITY and any(sign in divisor.partition(" ")[2] for sign in "/*·")
+            divisor = f"({divisor})" if is_compound or strength <= _PRODUCT else divisor
+            return f"{self.text(args[0], _PRODUCT)} / {divisor}", _PRODUCT
         if op in _INFIX:
             strength = _INFIX[op]
             return f" {op} ".join(self.text(arg, strength + bool(at)) for at, arg in enumerate(args)), strength

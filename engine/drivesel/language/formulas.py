@@ -5,10 +5,12 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from drivesel.language import unit_algebra
+from drivesel.language.angles import across_turn
 from drivesel.language.syntax import FormulaError, Syntax, parse_formula
 from drivesel.language.terms import FALSE, TRUE, Term, combine, constant
 from drivesel.language.unifying import comparable, expect, require_choices, require_order, unify
 from drivesel.language.unit_algebra import convert, number_in
+from drivesel.language.unit_words import unit_ends
 from drivesel.problems import Refusal, suggest
 from drivesel.reading.units import angle_power, parse_unit
 from drivesel.reading.value_types import BOOLEAN, NO_UNIT, NUMBER, TEXT, Unit, ValueType
@@ -26,13 +28,27 @@ _ARGUMENT_COUNTS = {
 
 
 class FormulaChecker(NamedTuple):
-    """`find` gives the term for a name, and `find_base` that for `base(NAME)`."""
+    """`find` gives the term for a name, and `find_base` that for `base(NAME)`. `is_name` builds nothing."""
 
     find: Callable[[str], Term]
     find_base: Callable[[str], Term]
+    is_name: Callable[[str], bool]
 
     def check(self, text: str) -> Term:
-        return self._term(parse_formula(text))
+        syntax = parse_formula(text)
+        ends = unit_ends(text, syntax, self.is_name, self._is_bare_number)
+        if not ends:
+            return self._term(syntax)
+        try:
+            return self.check(f"{text[: ends[0]]} {text[ends[0] :]}")
+        except FormulaError as error:
+            if error.offset and error.offset > ends[0]:
+                error.offset -= 1
+            raise
+
+    def _is_bare_number(self, name: str) -> bool:
+        type_ = self.find(name).type
+        return type_.is_numeric and not type_.unit.dimension
 
     def _term(self, syntax: Syntax) -> Term:
         try:
@@ -140,6 +156,8 @@ def _numeric_call(function: str, terms: list[Term]) -> tuple[list[Term], ValueTy
     if function in ("asin", "acos") and angle_power(terms[0].type.unit):
         message = f"'{function}' gives an angle, and takes a bare number"
         raise FormulaError("unit-mismatch", message, f"for an angle, write '{function[1:]}'")
+    if function in _OF_ANGLES and not terms[0].holds_pi:
+        terms = [across_turn(terms[0], _RADIANS.unit)]
     if function in (*_OF_ANGLES, *_TO_ANGLES, *_OF_NUMBERS):
         return [convert(terms[0], NO_UNIT)], _RADIANS if function in _TO_ANGLES else NUMBER
     terms, type_ = unify(terms, "combine")

@@ -17,6 +17,7 @@ from drivesel.language.mechanisms.table import Table
 from drivesel.language.models import Level
 from drivesel.language.source_file import SourceFile, fingerprint
 from drivesel.language.terms import Term
+from drivesel.reading.units import angle_power, turn_power
 from drivesel.reading.value_types import Value, ValueType
 
 
@@ -61,8 +62,16 @@ class Node:
     def reads(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(name for term in self.how.terms() for name in term.names()))
 
+    @cached_property
+    def _holds_pi(self) -> bool:
+        """A rule that states a unit of angle or of turns has spent its pi."""
+        unit, spot = self.type.unit, self.about.spot
+        if (angle_power(unit) or turn_power(unit)) and spot.document.node(*spot.path, "unit"):
+            return False
+        return not isinstance(self.how, Table | Lookup) and any(term.holds_pi for term in self.how.terms())
+
     def ref(self) -> Term:
-        return Term("ref", self.type, value=self.name, stage=self.stage)
+        return Term("ref", self.type, value=self.name, stage=self.stage, holds_pi=self._holds_pi)
 
 
 def read_by(names: Iterable[str], nodes: Mapping[str, Node]) -> set[str]:

@@ -65,6 +65,7 @@ class Resolver:
         self.nodes: dict[str, Node] = {}
         self.problems: list[Problem] = []
         self._broken: set[str] = set()
+        self._building: str | None = None
         self._asked_by: dict[str, tuple[Scope, Definition]] = {}
 
     def context(self, scope: Scope, find_base: Callable[[str], Term] | None = None) -> Context:
@@ -77,7 +78,12 @@ class Resolver:
                 renamed = next((each for each in owners if name in each.definitions.set_aside), scope)
                 return self.find(scope, renamed.definitions.meant(name, file))
 
-            return FormulaChecker(find, find_base or partial(self._find_base, scope, None))
+            def is_name(name: str) -> bool:
+                is_offered = scope is self.outer and self._stage_offering(name) is not None
+                is_defined = name in scope.definitions.values or name in scope.definitions.spare
+                return (is_defined or is_offered) and self._building not in (name, scope.prefix + name)
+
+            return FormulaChecker(find, find_base or partial(self._find_base, scope, None), is_name)
 
         return Context(checker, scope.definitions, self._catalog)
 
@@ -86,6 +92,7 @@ class Resolver:
         waiting: dict[str, _BuildFirst] = {}
         while True:
             current = next(reversed(waiting.values()), None)
+            self._building = current.name if current else None
             try:
                 if current is None:
                     return step()

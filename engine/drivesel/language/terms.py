@@ -1,15 +1,22 @@
 """A formula once its names, types and units are checked."""
 
+import math
 import operator
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from drivesel.reading.value_types import BOOLEAN, Value, ValueType
+from drivesel.reading.value_types import BOOLEAN, TOLERANCE, Value, ValueType
+
+
+def cancelled(total: float, addend: float) -> float:
+    """A sum that cancels within the tolerance is 0, just as its two sides are equal."""
+    return 0.0 if abs(total) < TOLERANCE * abs(addend) else total
+
 
 _ARITHMETIC: dict[str, Callable[..., float]] = {
-    "+": operator.add,
-    "-": operator.sub,
+    "+": lambda a, b: cancelled(a + b, a),
+    "-": lambda a, b: cancelled(a - b, a),
     "*": operator.mul,
     "/": operator.truediv,
     "neg": operator.neg,
@@ -34,6 +41,8 @@ class Term:
     text: str = ""
     stage: int = 0
     """The last stage of the selection whose part it reads; 0 if it reads none."""
+    holds_pi: bool = False
+    """Whether pi has a part in it, be it through the rules that it reads."""
 
     def walk(self) -> Iterator["Term"]:
         yield self
@@ -45,6 +54,13 @@ class Term:
 
     def unconverted(self) -> "Term":
         return self.args[0].unconverted() if self.op == "convert" else self
+
+    def written_numbers(self) -> list[float]:
+        """The numbers that it picks from, if it does nothing else."""
+        if self.op == "if" or (self.op == "call" and self.value in ("min", "max")):
+            each = [arg.written_numbers() for arg in self.args[self.op == "if" :]]
+            return [number for numbers in each for number in numbers] if all(each) else []
+        return [self.value] if self.op == "const" and isinstance(self.value, float) else []
 
     def fixed_number(self) -> float | None:
         """Its value, if plain arithmetic on literals gives one."""
@@ -65,11 +81,14 @@ class Term:
 
 
 def combine(op: str, type_: ValueType, *args: Term, value: Any = None) -> Term:
-    return Term(op, type_, args, value, stage=max(arg.stage for arg in args))
+    holds_pi = type_.is_numeric and any(arg.holds_pi for arg in args)
+    return Term(op, type_, args, value, stage=max(arg.stage for arg in args), holds_pi=holds_pi)
 
 
 def constant(value: Value, type_: ValueType, text: str) -> Term:
-    return Term("const", type_, value=value, text=text)
+    is_bare = isinstance(value, float) and not type_.unit.text
+    is_pi = is_bare and any(math.isclose(float(value), each, rel_tol=1e-3) for each in (math.pi, math.tau))
+    return Term("const", type_, value=value, text=text, holds_pi=is_pi)
 
 
 TRUE = constant(True, BOOLEAN, "true")

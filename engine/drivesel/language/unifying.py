@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from drivesel.language.angles import across_turn, as_written_angle
 from drivesel.language.syntax import FormulaError
 from drivesel.language.terms import Term
 from drivesel.language.unit_algebra import convert, forbid_lost_turn, in_one_unit, number_in
@@ -55,7 +56,8 @@ def conform(term: Term, declared: ValueType) -> Term:
     expect(term, declared, "this")
     if declared.is_numeric:
         forbid_lost_turn((term.type.unit, declared.unit), [term])
-        return convert(term, declared.unit)
+        term = as_written_angle(term, declared.unit)
+        return convert(term if term.holds_pi else across_turn(term, declared.unit), declared.unit)
     if declared.kind == "choice":
         if term.type.kind == "text":
             raise FormulaError("type-mismatch", "free text cannot stand for a choice", "declare its choices")

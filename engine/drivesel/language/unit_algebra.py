@@ -8,6 +8,7 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import combinations
 
+from drivesel.language.angles import across_turn
 from drivesel.language.syntax import FormulaError
 from drivesel.language.terms import Term, combine
 from drivesel.problems import Refusal
@@ -60,6 +61,8 @@ def in_one_unit(terms: Sequence[Term], verb: str) -> list[Term]:
         raise FormulaError("unit-mismatch", message, f"give the number a unit, as in '5 {scaled.text}'")
     target = min(telling, key=lambda term: (not term.type.unit.text, term.op == "const"))
     unit = named(target).type.unit
+    if not any(term.holds_pi for term in terms):
+        terms = [across_turn(term, unit) for term in terms]
     return [convert(term, unit) for term in terms]
 
 
@@ -70,6 +73,11 @@ def add(sign: str, left: Term, right: Term) -> Term:
         if second.offset:
             return named(combine("-", number_in(step), left, convert(right, first)))
         return combine("-", number_in(first), left, convert(right, step))
+    if sign == "+" and first.dimension == second.dimension and bool(first.offset) != bool(second.offset):
+        unit = first if first.offset else second
+        step = Unit("", unit.dimension, unit.scale)
+        left, right = (term if term.type.unit.offset else convert(term, step) for term in (left, right))
+        return combine("+", number_in(unit), left, right)
     forbid_temperatures(left, right)
     left, right = in_one_unit((left, right), "add" if sign == "+" else "subtract")
     return combine(sign, number_in(left.type.unit), left, right)
@@ -77,6 +85,8 @@ def add(sign: str, left: Term, right: Term) -> Term:
 
 def multiply(sign: str, left: Term, right: Term) -> Term:
     forbid_temperatures(left, right)
+    if sign == "*" and (_is_share_of(left, right) or _is_share_of(right, left)):
+        left, right = convert(left, NO_UNIT), convert(right, NO_UNIT)
     first, second = left.type.unit, right.type.unit
     if first.dimension and not second.dimension and first.text:
         right, second = convert(right, NO_UNIT), NO_UNIT
@@ -88,6 +98,17 @@ def multiply(sign: str, left: Term, right: Term) -> Term:
         power = Fraction(1 if sign == "*" else -1)
         unit = _product((first, Fraction(1)), (second, power))
     return combine(sign, number_in(unit), left, right)
+
+
+def is_share(unit: Unit) -> bool:
+    return bool(unit.text) and not unit.dimension and unit.scale == 0.01
+
+
+def _is_share_of(share: Term, whole: Term) -> bool:
+    """Half of a count is a count. But `2 * reserve` is still a share, and `ratio * 100 %` is meant to be one."""
+    if not is_share(share.type.unit) or share.fixed_number() == 100:
+        return False
+    return whole.type.unit == NO_UNIT and bool(whole.names()) and not whole.written_numbers()
 
 
 def raised_unit(base: Term, exponent: float | None) -> tuple[Term, Unit]:
@@ -117,7 +138,7 @@ def forbid_lost_turn(units: Sequence[Unit], terms: Sequence[Term]) -> None:
 def forbid_temperatures(*terms: Term) -> None:
     for term in terms:
         if term.type.unit.offset:
-            message = f"a temperature in {term.type.unit.text} can only be compared and subtracted"
+            message = f"a temperature in {term.type.unit.text} can only be compared, subtracted, or raised by K"
             raise FormulaError("unit-mismatch", message, "subtract a reference, such as '20 degC', first")
 
 

@@ -55,6 +55,18 @@ class Band:
         """The edges moved by the tolerance, such that a number is in the band when `first <= x < second`."""
         return self._thresholds
 
+    def exact_thresholds(self) -> tuple[float, float]:
+        """As `thresholds`, without the numbers that only the tolerance lets in."""
+        first, second = self._thresholds
+        low = -math.inf if self.low is None else self.low
+        high = math.inf if self.high is None else math.nextafter(self.high, math.inf)
+        return max(first, low), min(second, high)
+
+    def clamped(self, number: float) -> float:
+        if self.low is not None and number < self.low:
+            return self.low
+        return self.high if self.high is not None and number > self.high else number
+
     def __contains__(self, value: Value) -> bool:
         if self.choices is not None:
             return value in self.choices

@@ -75,6 +75,8 @@ def _checked(number: float, is_bare: bool, raw: object, value_type: ValueType) -
         typed = f"'{raw}', read as {understood}," if isinstance(raw, str) and not is_bare and raw != understood else ""
         edges = f"{band.text} {unit}" if unit and band.text[-1:].isdigit() and unit not in band.text else band.text
         raise refuse("out-of-range", f"{typed or understood} is outside the range: {edges}", "check value and unit")
+    if band is not None:
+        number = band.clamped(number)  # Within the tolerance of an edge, it is that edge.
     if unit == "%" and is_bare and 0 < number < 1:
         small, large = format_number(number), format_number(number * 100)
         return Reading(number, f"{small} was read as {small} %; if you meant {large} %, write that")

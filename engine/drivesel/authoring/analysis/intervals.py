@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
+from drivesel.language.terms import cancelled
 from drivesel.reading.value_types import Band
 
 
@@ -61,7 +62,8 @@ def negated(a: Interval) -> Interval:
 
 
 def added(a: Interval, b: Interval) -> Interval:
-    return _spanning([End(x.value + y.value, x.included and y.included) for x, y in zip(a, b, strict=True)])
+    ends = zip(a, b, strict=True)
+    return _spanning([End(cancelled(x.value + y.value, x.value), x.included and y.included) for x, y in ends])
 
 
 def multiplied(a: Interval, b: Interval) -> Interval:

@@ -100,6 +100,11 @@ class Variable:
         words = [EXACT.value(self.examples[piece], self.type) for piece in pieces]
         return f"{self.name} {listed(words + [f'{count - len(words)} more'] * (count > len(words)), 'or')}"
 
+    def has_closed_range(self) -> bool:
+        """Whether it is a fact or a cell whose range states both ends."""
+        band = self.type.range
+        return self.is_free and band is not None and band.low is not None and band.high is not None
+
     def example(self, piece: int) -> str:
         return f"{self.name} = {EXACT.value(self.examples[piece], self.type)}"
 

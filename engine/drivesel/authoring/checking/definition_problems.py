@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from drivesel.authoring.analysis.conditions import Translator
-from drivesel.authoring.checking.missing_two_pi import missing_pi
+from drivesel.authoring.checking.formula_slips import formula_slips, slips_in
 from drivesel.authoring.mechanisms.dispatch import Domains, rule_of
 from drivesel.authoring.written_definitions import Identity, identity, is_written_rule, shown_names, written_name
 from drivesel.language.about import About
@@ -37,10 +37,14 @@ def definition_problems(packs: Sequence[Pack]) -> list[Problem]:
         items: list[Node | CheckRule | NoticeRule] = [*pack.checks.values(), *pack.notices.values()]
         items += (node for node in pack.nodes.values() if not isinstance(node.how, Column))
         for item in items:
-            found = [*missing_pi(item, pack), *_unknown_source(item.about)]
+            found = [*formula_slips(item, pack), *_unknown_source(item.about)]
             if isinstance(item, Node) and is_written_rule(item) and (rule := rule_of(item)):
                 found += (*rule.problems(translator), *_sources_of_rule(item, rule.citing_entries()))
             runs[identity(item.about.spot)].append(found)
+        for key, terms in (("rank", pack.rank), ("rank_with_series", pack.rank_with_series)):
+            for at, term in enumerate(terms):
+                spot = pack.select_spots[key] / at
+                runs[identity(spot)].append([problem.at(spot.place()) for problem in slips_in(term, pack)])
         for plot in pack.plots.values():
             runs[identity(plot.about.spot)].append(list(_unknown_source(plot.about)))
     return each_once(map(_agreed, runs.values()))

@@ -6,15 +6,19 @@ from typing import Self
 from drivesel.authoring.analysis.conditions import Condition, Translator, join, tests_in
 from drivesel.authoring.analysis.domains import Domain, TermDomains, one_of
 from drivesel.authoring.analysis.gaps_and_overlaps import Branch, Proof
+from drivesel.authoring.analysis.regions import in_words, joined, neighbours
 from drivesel.authoring.analysis.variables import Origin
 from drivesel.authoring.changes.change import Aspects, Change, formula, word
 from drivesel.authoring.mechanisms.interface import Rule
 from drivesel.evaluation.verdicts import Match
+from drivesel.explain.display import listed
 from drivesel.language.documents import Spot
 from drivesel.language.mechanisms.lookup import Lookup
 from drivesel.language.terms import Term
 from drivesel.problems import Problem
 from drivesel.reading.value_types import Value
+
+_MOST_GAPS_SEEN = 100
 
 
 class LookupRule(Rule[Lookup]):
@@ -37,9 +41,22 @@ class LookupRule(Rule[Lookup]):
             test.variable.origin = Origin.NAME
         places = map(self.how.catalog.place, self.how.catalog.rows)
         rows = [Branch(f"row {place.line}", place._replace(column=1), names_its_line=True) for place in places]
-        proof = Proof(self.node, self.node.about.spot / "lookup", rows, conditions, seeks_gaps=False)
+        has_band = any(condition.sign != "==" for condition in self.how.conditions)
+        proof = Proof(self.node, self.node.about.spot / "lookup", rows, conditions, seeks_gaps=has_band)
+        yield from self._gaps(proof)
         yield from proof.overlaps("lookup-overlap", "remove or narrow one of the two rows")
         yield from proof.unfinished()
+
+    def _gaps(self, proof: Proof) -> Iterable[Problem]:
+        """Between two rows, or between the last row and the end of a range. Elsewhere the catalog simply ends."""
+        for region in joined(proof.found.gaps)[:_MOST_GAPS_SEEN]:
+            beside = neighbours(region, proof.conditions)
+            is_stated = all(each.has_closed_range() for each in region if each.type.is_numeric)
+            if len(beside) > 1 or (beside and is_stated):
+                message = f"'{proof.rule}' finds no row, and is unknown, for {in_words(region, ())}"
+                rows = listed([proof.branches[index].name for index in beside], "or")
+                hint = f"widen {rows} of '{self.how.catalog.name}', or see which of its edges the band includes"
+                yield Problem("lookup-gap", message, hint, severity="warning").at(proof.whole)
 
     def coverage_points(self) -> Iterable[tuple[Spot, str, str]]:
         return ()

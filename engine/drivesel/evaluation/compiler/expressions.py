@@ -85,6 +85,8 @@ class Expressions:
     def _operation(self, term: Term) -> str:
         op, args = term.op, term.args
         match op:
+            case "+" | "-" if _may_cancel(term):
+                return self._cancelling_sum(term)
             case "+" | "-" | "*":
                 return f"({self._unchecked(args[0])} {op} {self._unchecked(args[1])})"
             case "/":
@@ -133,6 +135,17 @@ class Expressions:
             return f"({if_true} if {self.of(condition)} else {if_false})"
         first, again = self._held(condition)
         return f"({if_true} if {first} is True else {if_false} if {again} is False else {again})"
+
+    def _cancelling_sum(self, term: Term) -> str:
+        """As `terms.cancelled`. Where it cancels, both sides are of one size, so either gives the tolerance."""
+        left, right = map(self._unchecked, term.args)
+        total = self.emitter.temporary()
+        if number := term.args[0].fixed_number() or term.args[1].fixed_number():
+            noise = repr(TOLERANCE * abs(number))
+        else:
+            held = self.emitter.temporary()
+            left, noise = f"({held} := {left})", f"{TOLERANCE!r} * abs({held})"
+        return f"(0.0 if (abs({total} := {left} {term.op} {right}) < {noise}) is True else {total})"
 
     def _conversion(self, term: Term) -> str:
         factor, offset = term.value
@@ -217,6 +230,22 @@ class Expressions:
         else:
             edge = self.emitter.constant(number + (TOLERANCE if side == "+" else -TOLERANCE) * abs(number))
         return f"({self.of(left)} {sign} {edge})"
+
+
+def _may_cancel(term: Term) -> bool:
+    return term.op == "-" or not all(map(_is_never_negative, term.args))
+
+
+def _is_never_negative(term: Term) -> bool:
+    if (number := term.fixed_number()) is not None:
+        return number >= 0
+    if term.op == "ref":
+        return term.type.range is not None and term.type.range.thresholds()[0] >= 0
+    if term.op in ("+", "*", "/") or (term.op == "convert" and not term.value[1]):
+        return all(map(_is_never_negative, term.args))
+    if term.op == "^":
+        return term.args[1].fixed_number() == 2
+    return term.op == "call" and term.value in ("abs", "sqrt", "hypot", "exp")
 
 
 def _may_overflow(term: Term) -> bool:

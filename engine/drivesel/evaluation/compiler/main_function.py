@@ -59,7 +59,7 @@ def plain_value_lines(node: Node, emitter: Emitter, otherwise: str) -> list[str]
     if type_.kind == "text":
         return [f"if not is_read: {otherwise}"]
     largest = sys.float_info.max
-    first, second = type_.range.thresholds() if type_.range else (-largest, largest)
+    first, second = type_.range.exact_thresholds() if type_.range else (-largest, largest)
     plain = f"{value} >= {max(first, -largest)!r} and {value} < {min(second, largest)!r}"
     plain += f" and not {value} % 1" if type_.kind == "integer" else ""
     plain += f" and not 0 < {value} < 1" if type_.unit.text == "%" else ""

@@ -1,6 +1,8 @@
 """Sorting parts by early exit: one loop for each stage, leaving a branch at the first check that it fails."""
 
+import math
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 
 from drivesel.evaluation.candidates import Pool, rank_of
 from drivesel.evaluation.compiler.backend import Matcher
@@ -13,6 +15,7 @@ from drivesel.evaluation.optimizer.row_index import Index, Rows, equality_of, wi
 from drivesel.evaluation.runtime.frame import Found, frame_slots, requirement_slot
 from drivesel.language.pack import Column, Input, Pack, Requirement, names_read
 from drivesel.language.terms import Term
+from drivesel.reading.value_types import TOLERANCE
 
 
 def part_requirements(pack: Pack, pools: Sequence[Pool]) -> dict[int, Requirement]:
@@ -38,7 +41,9 @@ class SearchWriter:
         self._stage, self._owner = 0, ""
         self._before_loop: list[list[str]] = [[] for _ in pack.stages]
         self._in_row: dict[str, int] = {}
-        self._early_stop = EarlyStop(pack, next(iter(self._rank.values()), None), self._full, self._emitter)
+        leading = next(iter(self._rank.values()), None)
+        leading = leading if leading and self._ranks_as_it_is(leading) else None
+        self._early_stop = EarlyStop(pack, leading, self._full, self._emitter)
 
     def compile(self, watched: int | None = None) -> Callable[..., Found]:
         emitter, stages = self._emitter, range(1, len(self._pack.stages) + 1)
@@ -144,10 +149,19 @@ class SearchWriter:
         lines.append(f"if {last} is True: passed.append({tuple_of(keys)})")
         return [*lines, f"else: open_.append({tuple_of([*keys, last])})"]
 
+    def _ranks_as_it_is(self, term: Term) -> bool:
+        """Whether it is always known, and no two of its values are so near that they tie."""
+        if term.op != "ref" or not self._generator.code.inference.is_known(term):
+            return False
+        if not term.type.is_numeric or term.value not in self._full:
+            return True
+        cells = sorted({row[self._full[term.value]] for row in self._pools[term.stage - 1].rows})
+        return not any(math.isclose(a, b, rel_tol=10 * TOLERANCE) for a, b in pairwise(cells))
+
     def _rank_key(self, term: Term, key: str) -> list[str]:
         code = self._generator.code.of(term)
         code = f"{self._emitter.constant(ranks_of(term.type))}[{code}]" if term.type.scale else code
-        if term.op == "ref" and self._generator.code.inference.is_known(term):
+        if self._ranks_as_it_is(term):
             return [f"{key} = {code}"]
         is_word = term.type.kind in ("text", "choice") and not term.type.scale
         lines = self._emitter.guarded([f"{key} = {code}"], self._owner, key)

@@ -7,7 +7,7 @@ from typing import Any
 from drivesel.evaluation.runtime.functions import Ranks
 from drivesel.evaluation.runtime.unknown import Unknown, join_all
 from drivesel.language.mechanisms.cases import Cases
-from drivesel.language.terms import Term
+from drivesel.language.terms import Term, cancelled
 
 
 def gather(hits: Sequence[Any], results: Sequence[Any], merge: Callable[[list[Any]], Any], gap: Any) -> Any:
@@ -29,7 +29,7 @@ def merger(hit: str, ranks: Ranks | None, overlap: Unknown) -> Callable[[list[An
         if hit == "all":
             return tuple(matched)
         if hit == "sum":
-            return math.fsum(matched)
+            return cancelled(math.fsum(matched), max(matched))
         return (max if hit == "max" else min)(matched, key=ranks.__getitem__ if ranks else None)
 
     return merge
