@@ -1,4 +1,4 @@
-"""Formulas that once gave a wrong number with no word: each now gives the right one, or a warning with what to write."""
+"""Formulas that are easily misread: each gives the right number, or a warning with what to write."""
 
 import math
 
@@ -97,7 +97,8 @@ def test_the_right_value_and_no_warning(formula, unit, expected):
         ("if yes_ then 2 else 1", "%", "bare-number", "2 %", 2),
         ("cos(60)", "", "bare-number", "60 deg", None),
         ("0.2618", "deg", "bare-number", "0.2618 rad", 15),
-        ("360 / count", "deg", "bare-number", "360 / count * 1 deg", 90),
+        ("360 / count", "deg", "converted-twice", "2 * pi / count", 90),
+        ("bolts * 3", "deg", "bare-number", "bolts * 3 * 1 deg", 15),
         ("share * 10", "", "bare-number", "type: number", None),
         ("share * bolts", "", "bare-number", "type: number", None),
         ("angle / time", "rpm", "missing-pi", "angle / time / (2 * pi)", 7.5),
@@ -265,6 +266,14 @@ def test_a_looked_up_column_is_held_to_the_range_at_its_row():
     assert [(each.code, each.file, each.line) for each in problems_of(text, catalog)] == [
         ("out-of-range", "catalogs/c.csv", 3)
     ]
+
+
+@pytest.mark.parametrize(
+    "how", ["curve: {of: x, points: {1: 1, 2: -1}}", "series: {of: x, sizes: [-1, 1, 2], take: up}"]
+)
+def test_points_and_sizes_are_held_to_the_range(how):
+    text = f"inputs: {{x: {{range: from 1 up to 2}}}}\nrules: {{y: {{range: over 0, {how}}}}}"
+    assert [each.code for each in problems_of(text)] == ["out-of-range"]
 
 
 def test_the_range_still_holds_once_the_rules_are_compiled_for_these_facts():

@@ -113,8 +113,6 @@ def _multiple_of_share(node: Node) -> Iterator[Problem]:
     is_doubtful = len(types) == 2 and any(is_share(each.unit) for each in types)
     is_doubtful = is_doubtful and any(each.unit == NO_UNIT and each.kind != "integer" for each in types)
     if is_doubtful and not unit.dimension and not any(key in data_at(spot) for key in TYPE_KEYS):
-        message = (
-            f"'{in_names(how.term)}' may be a share or a number, and is held as {'%' if unit.text else 'a number'}"
-        )
+        message = f"'{in_names(how.term)}' may be a share or a number: here a {'share' if unit.text else 'number'}"
         hint = "for a share, add 'unit: \"%\"'; for a number, add 'type: number'"
         yield Problem("bare-number", message, hint, severity="warning").at((spot / "formula").place())
