@@ -11,6 +11,7 @@ from drivesel.reading.fact_sheet import Entry, sheet_entries
 from drivesel.reading.headed_sheet import records_of
 from drivesel.reading.headings import Field, HeadingMatcher, stated_unit, with_unit
 from drivesel.reading.numbers import shown_decimal_marks
+from drivesel.reading.sheet_options import NO_OPTIONS, SheetOptions
 from drivesel.reading.sheets import WORKBOOK_STARTS, Sheet, read_sheet
 from drivesel.reading.text import decode, open_bytes, read_stream
 from drivesel.reading.yaml_document import YamlDocument, read_yaml
@@ -26,19 +27,22 @@ class FactsFile:
     facts: dict[str, object]
     places: dict[str, Place]
     decimal_mark: str | None = None
+    how_read: tuple[Problem, ...] = ()
 
 
-def read_facts_file(source: Path | bytes, file: str, fields: Sequence[Field]) -> FactsFile:
+def read_facts_file(
+    source: Path | bytes, file: str, fields: Sequence[Field], options: SheetOptions = NO_OPTIONS
+) -> FactsFile:
     with open_bytes(source, file) as stream:
         data = read_stream(stream, file)
-    matcher = HeadingMatcher(fields)
+    matcher = HeadingMatcher(fields, options)
     if not data.startswith(WORKBOOK_STARTS) and _is_yaml(text := decode(data, file), file):
         entries = list(_yaml_entries(read_yaml(text, file), matcher))
         return _collect(entries, matcher, _yaml_decimal_mark([entry.value for entry in entries]))
     sheet = read_sheet(data, file, matcher.is_known)
     known = [[matcher.is_known(cell) for cell in cells] for _, cells in sheet.sample()]
     if max(map(sum, known), default=0) > sum(map(any, known)):
-        return _read_one_row(sheet, fields)
+        return _read_one_row(sheet, fields, options)
     entries = list(sheet_entries(sheet, matcher))
     return _collect(entries, matcher, sheet.decimal_mark_of(entry.value for entry in entries))
 
@@ -106,9 +110,9 @@ def _collect(entries: list[Entry], matcher: HeadingMatcher, decimal_mark: str | 
     return found
 
 
-def _read_one_row(sheet: Sheet, fields: Sequence[Field]) -> FactsFile:
+def _read_one_row(sheet: Sheet, fields: Sequence[Field], options: SheetOptions) -> FactsFile:
     """A batch sheet with a single row."""
-    records = records_of(sheet, fields)
+    records = records_of(sheet, fields, options)
     rows = list(itertools.islice(records, 2))
     if len(rows) != 1:
         message = f"a facts file holds one case, but this sheet has {'several' if rows else 'none'} under its headings"

@@ -11,6 +11,7 @@ from drivesel.problems import Place, Problem, Refusal, refuse
 from drivesel.reading.delimited import Row
 from drivesel.reading.headings import DASHES, Field, HeadingMatcher, stated_unit, with_unit
 from drivesel.reading.numbers import format_number, shown_decimal_marks
+from drivesel.reading.sheet_options import NO_OPTIONS, SheetOptions
 from drivesel.reading.sheets import Sheet, read_sheet
 from drivesel.reading.value_types import Value
 from drivesel.reading.values import read_value
@@ -132,7 +133,8 @@ class Records:
     """Iterates `(row number, cells)` below the headings, lazily. Each row has at least a cell for every heading.
 
     `columns` maps field names to indexes into `headings` and the cells. `unknown` holds `(index, heading)` for the
-    headings that match no field, and `absent` the names of the fields with no column.
+    headings that match no field, and `absent` the names of the fields with no column. `how_read` tells the user what
+    the reader chose or guessed, each sentence as an info or a warning.
     """
 
     headings: tuple[str, ...]
@@ -143,6 +145,7 @@ class Records:
     reader: RowReader
     sheet: Sheet
     last_heading_row: int
+    how_read: tuple[Problem, ...] = ()
 
     def __iter__(self) -> Iterator[Row]:
         width = len(self.headings)
@@ -151,12 +154,14 @@ class Records:
                 yield number, cells if len(cells) >= width else [*cells, *[""] * (width - len(cells))]
 
 
-def read_records(source: Path | bytes, file: str, fields: Sequence[Field]) -> Records:
-    return records_of(read_sheet(source, file, HeadingMatcher(fields).is_known), fields)
+def read_records(
+    source: Path | bytes, file: str, fields: Sequence[Field], options: SheetOptions = NO_OPTIONS
+) -> Records:
+    return records_of(read_sheet(source, file, HeadingMatcher(fields, options).is_known), fields, options)
 
 
-def records_of(sheet: Sheet, fields: Sequence[Field]) -> Records:
-    matcher, sample = HeadingMatcher(fields), sheet.sample()
+def records_of(sheet: Sheet, fields: Sequence[Field], options: SheetOptions = NO_OPTIONS) -> Records:
+    matcher, sample = HeadingMatcher(fields, options), sheet.sample()
     position = _find_heading_row(sample, matcher, sheet.file, fields)
     (heading_row, heading_cells), body = sample[position], sample[position + 1 :]
     texts = [format_number(cell, 15) if isinstance(cell, float) else str(cell) for cell in heading_cells]

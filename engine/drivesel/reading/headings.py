@@ -8,6 +8,7 @@ from typing import NamedTuple
 from drivesel import limits
 from drivesel.problems import Refusal, refuse
 from drivesel.reading.quantities import is_bare
+from drivesel.reading.sheet_options import NO_OPTIONS, SheetOptions
 from drivesel.reading.unit_spelling import typed_conversion
 from drivesel.reading.unit_terms import find_atom
 from drivesel.reading.value_types import ValueType
@@ -42,7 +43,8 @@ class Heading(NamedTuple):
 class HeadingMatcher:
     """Matches by name, label or other name in any case and spacing, with a unit in brackets, as a suffix, or none."""
 
-    def __init__(self, fields: Sequence[Field]) -> None:
+    def __init__(self, fields: Sequence[Field], options: SheetOptions = NO_OPTIONS) -> None:
+        self.options = options
         self._exact = {field.name: field for field in fields}
         by_name: dict[str, list[Field]] = {}
         by_label: dict[str, list[Field]] = {}
