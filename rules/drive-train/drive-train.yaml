@@ -12,6 +12,7 @@ use:
   - drivesel.train-frames
   - drivesel.train-peak
   - drivesel.train-brake
+  - drivesel.train-proportion
 
 inputs:
   load_torque:
@@ -141,6 +142,7 @@ select:
       with:
         speed: actual_speed
         motor_torque: geared_torque
+        load_torque: gear_unit.actual_load_torque
         starting_torque_ratio: breakaway_ratio
         load_peak_torque: coupling_peak
         drive_inertia: motor.part.rotor_inertia * gear_unit.part.ratio ^ 2

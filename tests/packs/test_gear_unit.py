@@ -1,86 +1,32 @@
 """The gear-unit pack against a selection made in plain Python."""
 
-import csv
-import math
 import random
 
 import pytest
 
 import drivesel
 from tests.packs import bauer_reference as bauer
+from tests.packs import gear_reference as reference
+from tests.packs.random_drives import gear_duty, sole_reasons
 from tests.support import CONVEYOR, ROOT, write_files
 
 
-def read_units():
-    with (ROOT / "catalogs" / "gear-units.csv").open(encoding="utf-8", newline="") as file:
-        rows = [{heading.split()[0]: cell for heading, cell in row.items() if cell} for row in csv.DictReader(file)]
-    words = ("designation", "gear_type", "size")
-    return [{name: cell if name in words else float(cell) for name, cell in row.items()} for row in rows]
-
-
-def radial_load(facts):
-    if facts["transmission"] in bauer.COUPLINGS:
-        return 0
-    factor = bauer.element_factor(facts["transmission"], facts["teeth"])
-    return 2000 * facts["load_torque"] / facts["pitch_diameter"] * factor
-
-
-def deviation(unit, facts):
-    return abs(facts.get("input_speed", 1400) / unit["ratio"] / facts["output_speed"] - 1)
-
-
-def failed_checks(unit, facts):
-    basis = 1 if unit["gear_type"] == "worm" else (16 / unit["rating_hours"]) ** (1 / 3)
-    kilowatts = facts["load_torque"] * facts.get("input_speed", 1400) / unit["ratio"] * math.pi / 30_000
-    x = facts.get("load_position", unit["shaft_length"] / 2)
-    bearing = unit["rated_radial_load"] * unit["bearing_lever"] / (unit["bearing_offset"] + x)
-    fails = {
-        "gear_type": unit["gear_type"] != facts.get("gear_type", "helical"),
-        "output_speed": deviation(unit, facts) > facts.get("speed_tolerance", 10) / 100,
-        "torque": unit["rated_torque"] < facts["load_torque"] * bauer.service_factor(facts)[1] * basis,
-        "thermal": facts["hours_per_day"] > 1 and kilowatts / unit["efficiency"] > unit.get("thermal_power", math.inf),
-        "radial_load": radial_load(facts) > min(bearing, unit["max_radial_load"]),
-        "load_position": radial_load(facts) > 0 and x > unit["shaft_length"],
-        "axial_load": facts.get("axial_load", 0) > unit["rated_radial_load"] / 5,
-    }
-    return [check for check, failed in fails.items() if failed]
-
-
-def allowed(units, facts):
-    fitting = [unit for unit in units if not failed_checks(unit, facts)]
-    fitting.sort(key=lambda unit: (unit["housing_size"], deviation(unit, facts)))
-    return [unit["designation"] for unit in fitting]
-
-
-def random_duty(rng):
-    facts = {
-        "gear_type": rng.choice(("helical", "helical", "worm")),
-        "load_torque": 10 ** rng.uniform(1, 3.5),
-        "output_speed": rng.choice((10 ** rng.uniform(0.8, 2.45), rng.uniform(150, 280))),
-        "input_speed": rng.uniform(1270, 1530),
-        "speed_tolerance": rng.uniform(2, 20),
-        "hours_per_day": rng.choice((0.5, 1, 8, 16, 24)),
-        "starts_per_hour": rng.choice((0, 50, 500)),
-        "inertia_factor": rng.choice((1.1, 2, 6)),
-        "overload_ratio": rng.choice((1, 1.5)),
-        "transmission": rng.choice([element for element in bauer.TRANSMISSIONS if element not in bauer.CRANKS]),
-        "teeth": rng.randint(11, 25),
-        "pitch_diameter": rng.uniform(60, 300),
-        "axial_load": rng.choice((0, 0, 800, 3000)),
-    }
-    return facts | rng.choice(({}, {"load_position": rng.uniform(0, 110)}))
-
-
 def test_random_duties_allow_the_same_units_in_the_same_order(library):
-    units, rng, sole_reasons = read_units(), random.Random(48), set()
-    for _ in range(250):
-        facts = random_duty(rng)
+    rng, reasons, makers, statuses = random.Random(48), set(), set(), set()
+    for _ in range(200):
+        facts = gear_duty(rng) | {
+            "input_speed": rng.choice((1400, 1400, 1470, 1750, 2850, 930, 700, rng.uniform(500, 3200))),
+            "inertia_factor": rng.choice((1.1, 2, 6)),
+        }
         decision = library.decide("gear-unit", facts)
-        expected = allowed(units, facts)
-        assert [part.id for part in decision.allowed] == expected, facts
-        assert decision.status == ("ok" if expected else "failed"), facts
-        sole_reasons.update(failed[0] for unit in units if len(failed := failed_checks(unit, facts)) == 1)
-    assert len(sole_reasons) == 7, "the duties must make every check decide some unit"
+        assert (decision.status, [part.id for part in decision.allowed]) == reference.select(facts), facts
+        statuses.add(decision.status)
+        makers.update(part.values["part.maker"] for part in decision.allowed[:1])
+        if bauer.service_factor(facts):
+            reasons |= sole_reasons(reference.judged(facts))
+    assert statuses == {"ok", "failed", "unverified", "out_of_scope"}
+    assert makers == {"Motovario", "NORD", "SEW", "Varmec", "Yilmaz"}
+    assert len(reasons) == 9, "the duties must make every check decide some unit"
 
 
 @pytest.mark.parametrize(
