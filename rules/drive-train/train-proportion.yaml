@@ -11,7 +11,7 @@ rules:
     hit: first
     cases:
       - {when: class_stands_in_for_inertia, formula: "true"}
-      - {when: {supply: inverter}, formula: run_up_ratio < 0.5 and starting_heat < 0.25}
+      - {when: {supply: inverter}, formula: run_up_ratio < 50 % and starting_heat < 0.25}
       - {when: accelerating_torque > 0, formula: run_up_time < 1 s and starting_heat < 0.25}
       - otherwise: {formula: "false"}
 

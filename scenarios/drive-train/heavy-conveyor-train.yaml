@@ -1,5 +1,4 @@
-format: 1
-title: The same conveyor with a heavy load goes to class III and a larger unit
+title: The same conveyor with a heavy load goes to class III, and its starts to a larger motor
 source: Worked out separately from the catalog figures
 pack: drive-train
 facts:
@@ -12,12 +11,13 @@ facts:
   transmission: highly_flexible_coupling
 expect:
   status: ok
-  best: 90L-4+H062-32
+  best: 90LB-4+H062-29.33
   parts:
-    90L-4+H062-32:
-      inertia_factor: 14.020833    # 1 + 40 / 32^2 / 0.003
+    90LB-4+H062-29.33:
+      inertia_factor: 12.341017
       load_class: III
       service_factor: 1.6
   rejected:
+    90L-4+H062-32: starts
     90L-4+H052-31.52: gear_unit.torque
     100LC-4+H062-29.33: peak_torque

@@ -1,4 +1,5 @@
-title: The bundled catalog has no bevel unit
+title: Bevel units come from all makers
+source: Worked out separately from the catalog figures
 pack: gear-unit
 facts:
   load_torque: 300 Nm
@@ -12,5 +13,7 @@ facts:
   pitch_diameter: 154.3 mm
   gear_type: bevel
 expect:
-  status: failed
-  rejected: {H062-29.33: gear_type}
+  status: ok
+  best: KT373-28.85
+  rejected:
+    BA42-28: torque

@@ -1,4 +1,5 @@
-title: The ratings are not known further from their input speed
+title: The ratings are not known above 1800 rpm
+source: Worked out separately from the catalog figures
 pack: gear-unit
 facts:
   load_torque: 300 Nm
@@ -10,8 +11,8 @@ facts:
   transmission: roller_chain
   teeth: 19
   pitch_diameter: 154.3 mm
-  input_speed: 1541 rpm
+  input_speed: 1801 rpm
 expect:
   status: unverified
-  best: null
-  unverified: {H062-32: input_speed}
+  unverified:
+    H062-36.99: input_speed

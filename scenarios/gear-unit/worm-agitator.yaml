@@ -18,6 +18,6 @@ expect:
   parts:
     NRV050-30:
       basis_factor: 1
-      permitted_heat_loss: 117.4297 W   # 8 * 88^0.6
+      permitted_heat_loss: 117.4301 W   # 8 * 88^0.6
       checks: {torque: pass}
       notices: [heat_not_checked]

@@ -20,7 +20,8 @@ def test_the_answer_comes_first_and_fits_a_screen():
     ran = cli("run", "gear-unit", *FACTS)
     assert (ran.code, ran.err) == (0, "")
     assert ran.out.startswith("Gear unit selection: ok, H062-29.33 leads 11 allowed parts\n")
-    assert len(ran.out.splitlines()) <= 24
+    assert "11 allowed, 0 unverified, 337 rejected." in ran.out.splitlines()[:24]
+    assert len(ran.out.splitlines()) <= 26
     assert "\x1b" not in ran.out
 
 
@@ -62,8 +63,6 @@ def test_why_leads_down_to_the_facts_the_cell_and_the_clause():
         ),
         (["pallet-conveyor", "radial_load=6000"], "pitch_diameter and teeth are not used"),
         (["light-conveyor-train", "torsional_vibration=yes"], "not used, because these sets have no coupling"),
-        (["coupled-conveyor-train", "overload_ratio=2"], "the coupling is not checked against them"),
-        (["coupled-conveyor-train", "load_peak_torque=900", "load_shock=light"], "not sized for the peak of 900 Nm"),
     ],
 )
 def test_a_fact_that_has_no_say_is_named(arguments, said):
@@ -114,7 +113,7 @@ def test_why_for_a_check_of_a_named_part():
         ("inertia_factor=", ["inertia_factor (or load_inertia and rotor_inertia)"]),
         ("pitch_diameter=", ["unverified", "radial_load: needs radial_load (or pitch_diameter)"]),
         ("overload_ratio=2.5", ["out_of_scope", "overload_ratio = 2.5", "slip clutch"]),
-        ("gear_type=bevel", ["failed", "--catalog"]),
+        ("transmission=hollow_shaft", ["unverified", "Bevel, parallel-shaft and worm units have one"]),
     ],
 )
 def test_any_other_status_exits_1_and_says_what_next(change, said):

@@ -56,6 +56,8 @@ def select(facts):
     for motor in candidates(facts | {"poles": poles} if poles else facts):
         verdicts = {"power": power_holds(motor, facts, drawn)}
         if poles:
-            verdicts["torque"] = power_holds(motor, facts | {"power_reserve": 0}, kilowatts(facts["load_torque"], speed(motor, facts)))
+            verdicts["torque"] = power_holds(
+                motor, facts | {"power_reserve": 0}, kilowatts(facts["load_torque"], speed(motor, facts))
+            )
         judged.append(((motor["rated_power"], motor.get("frame", math.inf)), motor["designation"], verdicts))
     return ranked(judged)

@@ -31,7 +31,9 @@ GEAR_LAWS = {
     "frames in order": lambda u: 56 <= u["least_frame"] <= u["largest_frame"] <= 355,
     "steel shaft carries the rating": lambda u: 10 < shear_stress(u["rated_torque"], u["shaft_diameter"]) < 120,
     "shaft in the bore carries it": lambda u: 10 < shear_stress(u["rated_torque"], u["hollow_bore"]) < 120,
-    "lever ends at mid-shaft": lambda u: 0.95 < u["bearing_lever"] / (u["bearing_offset"] + u["shaft_length"] / 2) < 1.05,
+    "lever ends at mid-shaft": lambda u: (
+        0.95 < u["bearing_lever"] / (u["bearing_offset"] + u["shaft_length"] / 2) < 1.05
+    ),
     "radial rating within its cap": lambda u: u["rated_radial_load"] <= u["max_radial_load"],
     "torque for its mass": lambda u: 4 < u["size_torque"] / u["mass"] < 60,
     "heat for its surface": lambda u: 1000 * u["thermal_power"] * (1 - u["efficiency"]) < 25 * u["size_torque"] ** 0.6,

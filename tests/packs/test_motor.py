@@ -9,7 +9,9 @@ from tests.packs.random_drives import motor_options, some
 def test_random_loads_allow_the_same_motors_in_the_same_order(library):
     rng, statuses, direct = random.Random(4), set(), set()
     for _ in range(150):
-        facts = motor_options(rng) | some(rng, 0.4, efficiency=rng.uniform(0.5, 1), ambient_temperature=rng.uniform(0, 65))
+        facts = motor_options(rng) | some(
+            rng, 0.4, efficiency=rng.uniform(0.5, 1), ambient_temperature=rng.uniform(0, 65)
+        )
         facts |= {"load_torque": 10 ** rng.uniform(0, 3.7), "output_speed": rng.uniform(300, 3600)}
         decision = library.decide("motor", facts)
         assert (decision.status, [part.id for part in decision.allowed]) == reference.select(facts), facts

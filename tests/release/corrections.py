@@ -15,6 +15,7 @@ from dataclasses import dataclass
 
 from drivesel import Decision
 from tests.release.answers import Case
+from tests.release.former_checks import only_stricter_checks_moved_it, required_has_risen
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,84 @@ CORRECTIONS: dict[str, list[Correction]] = {
             covers=lambda case: "housing_diameter" in case.facts,
             holds=lambda case, decision: [part.id for part in decision.allowed][: len(case.allowed)] == case.allowed,
         ),
-        # No pinned case is of the next three kinds, so they allow no move here. Scenarios hold them.
+        Correction(
+            kind="Motor that does not fit the unit, or overheats by starting",
+            reason="Frames, the run-up and the heat of starts were not checked.",
+            packs=("drive-train",),
+            moves=("status", "leader", "ranking"),
+            covers=lambda case: "load_peak_torque" not in case.facts,
+            holds=only_stricter_checks_moved_it,
+        ),
+        Correction(
+            kind="Gear unit not known to shed its heat",
+            reason="A unit with no thermal power passed, and a warm site did not lower a listed one.",
+            packs=("gear-unit",),
+            moves=("status", "leader", "ranking"),
+            holds=only_stricter_checks_moved_it,
+        ),
+        Correction(
+            kind="Starting peak without the load",
+            reason="The gears carry the load as well as the torque that accelerates it.",
+            packs=("drive-train",),
+            moves=("required peak_torque",),
+            holds=required_has_risen("peak_torque"),
+        ),
+        Correction(
+            kind="Start against the machine's peak",
+            reason="A motor that stalls at a cold start was allowed.",
+            packs=("drive-train",),
+            moves=("required starting_torque",),
+            covers=lambda case: "peak_torque" in case.facts or float(case.facts["overload_ratio"]) > 1,
+            holds=required_has_risen("starting_torque"),
+        ),
+        Correction(
+            kind="Peak that did not reach the coupling",
+            reason="The coupling was sized as if the machine had no peak.",
+            packs=("drive-train",),
+            moves=("required coupling.max_torque",),
+            holds=required_has_risen("coupling.max_torque"),
+        ),
+        Correction(
+            kind="Peak that did not reach the gear unit",
+            reason="The gear unit was sized for an overload ratio that load_peak_torque contradicts.",
+            packs=("drive-train",),
+            moves=("status",),
+            covers=lambda case: "load_peak_torque" in case.facts,
+            holds=lambda case, decision: (
+                decision.status == "unverified"
+                and float(case.facts["load_peak_torque"])
+                > float(case.facts["overload_ratio"]) * float(case.facts["load_torque"])
+            ),
+        ),
+        # No pinned case is of the next kinds, so they allow no move here. Scenarios hold them.
+        Correction(
+            kind="Hollow shaft on a helical unit",
+            reason="No such unit is listed.",
+            packs=(),
+            moves=(),
+            holds=lambda case, decision: decision.status == "unverified",
+        ),
+        Correction(
+            kind="Drive that carries people",
+            reason="The methods do not cover lifts.",
+            packs=(),
+            moves=(),
+            holds=lambda case, decision: decision.status == "out_of_scope",
+        ),
+        Correction(
+            kind="Motor at a hot site",
+            reason="A motor does not give its rated power above 40 degC.",
+            packs=(),
+            moves=(),
+            holds=lambda case, decision: decision.best.values["motor.site_factor"] < 1,
+        ),
+        Correction(
+            kind="Motor that turns the load directly",
+            reason="A four-pole motor was chosen by power for a load at another speed.",
+            packs=(),
+            moves=(),
+            holds=lambda case, decision: decision.values["drives_directly"],
+        ),
         Correction(
             kind="Plastic springs near their temperature limit",
             reason="Plastic springs led by a fraction of a gram where steel ones are the safer choice.",

@@ -1,0 +1,17 @@
+title: A lift cannot have a holding torque of 0
+source: Worked out separately from the catalog figures
+pack: drive-train
+facts:
+  load_torque: 300 Nm
+  output_speed: 48 rpm
+  machine_inertia: 0.5 kgm2
+  hours_per_day: 8 h
+  starts_per_hour: 0
+  overload_ratio: 1
+  transmission: highly_flexible_coupling
+  machine: conveying_goods_lift
+  holding_torque: 0 Nm
+expect:
+  status: unverified
+  checks:
+    lifted_load_is_held: unknown

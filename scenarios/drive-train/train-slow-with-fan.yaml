@@ -1,0 +1,20 @@
+title: A forced fan cools it
+source: Worked out separately from the catalog figures
+pack: drive-train
+facts:
+  load_torque: 300 Nm
+  output_speed: 48 rpm
+  machine_inertia: 0.5 kgm2
+  hours_per_day: 8 h
+  starts_per_hour: 0
+  overload_ratio: 1
+  transmission: highly_flexible_coupling
+  supply: inverter
+  ramp_time: 5 s
+  lowest_speed_share: 33 %
+  forced_fan: true
+expect:
+  status: ok
+  best: 90L-4+H052-31.52
+  notices:
+  - order_forced_fan

@@ -1,0 +1,20 @@
+title: The bore is named
+source: Worked out separately from the catalog figures
+pack: gear-unit
+facts:
+  load_torque: 300 Nm
+  output_speed: 48 rpm
+  hours_per_day: 8 h
+  starts_per_hour: 0
+  inertia_factor: 1.2
+  overload_ratio: 1
+  transmission: hollow_shaft
+  gear_type: bevel
+  maker: Motovario
+expect:
+  status: ok
+  best: BA72-27.45
+  parts:
+    BA72-27.45:
+      notices:
+      - order_hollow_shaft
