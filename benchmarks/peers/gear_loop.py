@@ -12,7 +12,7 @@ from benchmarks.duties import Facts
 from benchmarks.peers.plain import helical_factor
 
 CATALOG = Path(__file__).parents[2] / "catalogs" / "gear-units.csv"
-_TEXT_COLUMNS = ("designation", "gear_type", "size")
+_TEXT_COLUMNS = ("designation", "gear_type", "size", "maker", "series")
 
 Row = dict[str, Any]
 
@@ -57,7 +57,12 @@ def best_unit(rows: list[Row], facts: Facts) -> str | None:
         if row["rated_torque"] < required_torque * (16 / row["rating_hours"]) ** (1 / 3):
             continue
         thermal_power = row["thermal_power"]
-        if runs_long and thermal_power and thermal_power < 2 * pi * speed * torque / 60_000 / row["efficiency"]:
+        power = 2 * pi * speed * torque / 60_000 / row["efficiency"]
+        if runs_long and thermal_power and thermal_power < power:
+            continue
+        if runs_long and not thermal_power and 8 * row["size_torque"] ** 0.6 < 1000 * power * (1 - row["efficiency"]):
+            continue
+        if facts["transmission"] == "hollow_shaft" and not row["hollow_bore"]:
             continue
         if radial_load > 0:
             distance = row["shaft_length"] / 2 if position is None else position

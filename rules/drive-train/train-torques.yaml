@@ -1,7 +1,7 @@
 format: 1
 title: Drive train, the motor's torques through the gear unit
 internal: true
-use: [bauer-guide, drivesel.train-run-up]
+use: [bauer-guide, drivesel.train-run-up, drivesel.train-peak]
 
 sources:
   mechanics: Elementary mechanics

@@ -98,6 +98,7 @@ checks:
     label: Output speed
     source: catalog, ratio
     require: speed_deviation <= speed_tolerance
+    advice: No ratio gives this speed. Widen speed_tolerance, take a motor with other poles, or compare makers with maker=any.
   input_speed:
     label: Input speed covered by the ratings
     source: catalog, rated_input_speed

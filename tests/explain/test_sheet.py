@@ -100,11 +100,13 @@ def test_formulas_are_in_symbols_and_numbers_and_in_firing_order(conveyor):
     assert [name for name in steps if name in order] == order
 
 
-def test_only_what_the_result_rests_on_is_shown(conveyor):
+def test_only_what_the_result_rests_on_is_shown(library, conveyor):
     assert not [name for name in conveyor.steps() if "worm" in name or "multi_shift" in name]
     assert "f2 = helical_f2_one_shift" in conveyor.steps()["f2"]
     assumed = [row[1] for row in conveyor.rows("facts") if row[-1] == "assumed"]
-    assert "input_speed" in assumed and "ambient_temperature" not in assumed
+    assert {"input_speed", "ambient_temperature"} <= set(assumed)
+    too_short_to_warm_up = sheet(library, "gear-unit", CONVEYOR | {"hours_per_day": 1})
+    assert "running_share" not in [row[1] for row in too_short_to_warm_up.rows("facts")]
 
 
 def test_a_table_is_whole_with_its_matched_cell_marked(library, conveyor):
@@ -142,7 +144,7 @@ def test_the_page_stands_alone_and_is_the_same_each_time(conveyor):
     ("change", "said", "has_part"),
     [
         ({"load_torque": 9000}, ["Failed", "Nearest miss, rejected:"], True),
-        ({"input_speed": 1600}, ["Unverified", "Not verified:"], True),
+        ({"input_speed": 1900}, ["Unverified", "Not verified:"], True),
         ({"hours_per_day": None}, ["Incomplete", "Facts to supply hours_per_day"], False),
         ({"overload_ratio": 3}, ["Out of scope", "gives no result"], False),
     ],

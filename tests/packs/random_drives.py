@@ -56,7 +56,7 @@ def train_duty(rng):
     duty = gear_duty(rng) | motor_options(rng)
     torque, speed = duty["load_torque"], duty["output_speed"]
     seconds_to_run_up = 10 ** rng.uniform(-2, 1.3)
-    duty |= {"speed_tolerance": rng.uniform(1, 4), "machine_inertia": seconds_to_run_up * torque / (speed / 9.55)}
+    duty |= {"speed_tolerance": rng.uniform(0.5, 2), "machine_inertia": seconds_to_run_up * torque / (speed / 9.55)}
     if duty["overload_ratio"] > 1 and (name := rng.choice((None, "peak_torque", "load_peak_torque"))):
         duty[name] = duty.pop("overload_ratio") * torque
     if duty["transmission"] == "jaw_coupling":

@@ -1,5 +1,7 @@
 """Users' own packs and sheets, as the first release took them, and the listings of the series."""
 
+import re
+
 import pytest
 
 import drivesel
@@ -35,8 +37,9 @@ def test_house_rules_on_gear_unit_and_motor_reach_the_train(tmp_path):
         "rules/b.yaml": "{format: 1, amends: motor, inputs: {power_reserve: {default: 30 %}}}",
     }
     best = drivesel.load(write_files(tmp_path, files)).decide("drive-train", BELT).best
-    assert best.values["gear_unit.part.rated_torque"] >= 900
-    assert best.values["motor.part.rated_power"] == 2.2
+    required = {check.id: check.required for check in best.checks}
+    assert required["gear_unit.torque"] == 900
+    assert required["motor.power"] == pytest.approx(1.3 * 300 * best.values["actual_speed"] / 9549.3 / 0.96)
 
 
 def test_sheets_with_only_the_released_columns_decide(library, tmp_path):
@@ -90,5 +93,5 @@ def test_people_are_shown_one_set_of_each_housing(library):
     for name in names(library.decide("drive-train", facts)):
         best_of_each.setdefault(housings[name.split("+")[1]], name)
     ran = cli("run", "drive-train", *(f"{name}={value}" for name, value in facts.items()))
-    shown = [line.split()[0] for line in ran.out.splitlines() if line.startswith("  ") and "-4+" in line.split()[0]]
+    shown = list(dict.fromkeys(re.findall(r"\S+-4\+[\w.-]+", ran.out)))
     assert shown == list(best_of_each.values())[:5]

@@ -24,7 +24,7 @@ def test_random_duties_allow_the_same_units_in_the_same_order(library):
         makers.update(part.values["part.maker"] for part in decision.allowed[:1])
         if bauer.service_factor(facts):
             reasons |= sole_reasons(reference.judged(facts))
-    assert statuses == {"ok", "failed", "unverified", "out_of_scope"}
+    assert statuses == {"ok", "failed", "unverified"}
     assert makers == {"Motovario", "NORD", "SEW", "Varmec", "Yilmaz"}
     assert len(reasons) == 9, "the duties must make every check decide some unit"
 

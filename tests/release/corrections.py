@@ -65,7 +65,6 @@ CORRECTIONS: dict[str, list[Correction]] = {
             reason="Frames, the run-up and the heat of starts were not checked.",
             packs=("drive-train",),
             moves=("status", "leader", "ranking"),
-            covers=lambda case: "load_peak_torque" not in case.facts,
             holds=only_stricter_checks_moved_it,
         ),
         Correction(
