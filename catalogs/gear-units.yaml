@@ -9,7 +9,7 @@ note: >-
 notice: Confirm the gear unit's figures against Motovario's current catalogue before you order.
 id: designation
 columns:
-  gear_type: {label: Gear type, choices: [helical, bevel, parallel_shaft, worm]}
+  gear_type: {label: Gear type, choices: [helical, bevel, parallel_shaft, worm], same_as: gear_type}
   size: {label: Size, type: text}
   housing_size: {label: Housing size, range: over 0, help: Orders the housings of one gear type from small to large.}
   ratio: {label: Ratio, symbol: i, range: from 1}

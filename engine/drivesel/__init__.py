@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from drivesel.audit.entries import Entry
     from drivesel.audit.log import Log
     from drivesel.audit.verification import Verification
-    from drivesel.decision import Check, Decision, Part
+    from drivesel.decision import Check, Decision, Headroom, Part
     from drivesel.evaluation.verdicts import Status
     from drivesel.explain.notices import Notice
     from drivesel.library.loading import Library, load
@@ -23,6 +23,7 @@ __all__ = [
     "Decision",
     "DriveselError",
     "Entry",
+    "Headroom",
     "InputError",
     "Library",
     "Log",
@@ -41,6 +42,7 @@ _HOMES = {
     "Check": "decision",
     "Decision": "decision",
     "Entry": "audit.entries",
+    "Headroom": "decision",
     "Library": "library.loading",
     "Log": "audit.log",
     "Notice": "explain.notices",

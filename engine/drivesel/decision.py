@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from types import MappingProxyType
 from typing import Any
 
-from drivesel.evaluation.facts import ReadFacts
+from drivesel.evaluation.facts import ReadFacts, with_same_facts
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.program import Program
 from drivesel.evaluation.runtime.frame import FACTS, FAULTY, Found, Frame
@@ -32,6 +32,21 @@ class Check:
     utilisation: float | None
     reason: str | None
     """Why the verdict is `unknown`."""
+
+
+@dataclass(frozen=True, slots=True)
+class Headroom:
+    """The range of one input, in its declared unit. Where nothing ends it, the edge and its check are None."""
+
+    name: str
+    value: float
+    unit: str | None
+    low: float | None
+    high: float | None
+    low_check: str | None
+    high_check: str | None
+    includes_low: bool
+    includes_high: bool
 
 
 def _check(result: CheckResult, view: View) -> Check:
@@ -176,6 +191,14 @@ class Decision:
         """The derivation of a value or a check. One that differs by part is that of `part`, or of the leading one."""
         return why_text(outcome_of(self), name, part, METRIC)
 
+    def headroom(self, name: str, part: str | None = None) -> Headroom:
+        """How far an input may move with `part`, or the best one, still allowed; with no parts, with the status ok."""
+        from drivesel.evaluation.headroom.ranges import ranges
+        from drivesel.explain.headroom import headroom_entry
+
+        outcome = outcome_of(self)
+        return Headroom(**headroom_entry(ranges(outcome, None if part is None else find_part(outcome, part), name)[0]))
+
     def to_dict(self, max_parts: int | None = None) -> dict[str, Any]:
         """The record. `max_parts` shortens each list of parts, and adds their `counts`."""
         return record_of(outcome_of(self), max_parts)
@@ -207,5 +230,7 @@ def conclude(program: Program, frame: Frame, read: ReadFacts | None = None, foun
 
 def decide_read(program: Program, read: ReadFacts) -> Decision:
     frame = program.run(read.values, True)
-    assert frame is not None
+    if frame is None:
+        read = with_same_facts(program.pack, read)
+        frame = program.run_read(read.values)
     return conclude(program, frame, read)

@@ -11,6 +11,7 @@ use:
   - drivesel.gear-makers
   - drivesel.gear-load
   - drivesel.gear-input-speed
+  - drivesel.gear-rating-bound
   - drivesel.gear-heat
   - drivesel.gear-shaft
   - drivesel.falling-loads

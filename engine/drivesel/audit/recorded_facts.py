@@ -20,7 +20,7 @@ def facts_of(record: Json, pack: Pack) -> ReadFacts:
     exact, warnings = {}, []
     for name, fact in record["facts"].items():
         value, unit = fact["value"], fact.get("unit", "")
-        type_ = pack.inputs[name].type if name in pack.inputs else None
+        type_ = pack.facts[name].type if name in pack.facts else None
         reading = next((each for each in _readings(fact, type_) if _agrees(each, fact)), None)
         if reading and reading.warning:
             warnings.append((name, reading.warning))
@@ -40,7 +40,7 @@ def _plain(value: Any) -> str:
 def at_odds_with_given(record: Json, pack: Pack | None, must_be_readable: bool) -> Iterator[str]:
     """The facts whose value is not what `given` says. Another release may have read forms that this one does not."""
     for name, fact in record["facts"].items():
-        readings = list(_readings(fact, pack.inputs[name].type if pack and name in pack.inputs else None))
+        readings = list(_readings(fact, pack.facts[name].type if pack and name in pack.facts else None))
         if (readings or must_be_readable) and not any(_agrees(reading, fact) for reading in readings):
             yield name
 

@@ -40,7 +40,7 @@ def scenario_text(outcome: Outcome) -> str:
     own_rows = [file.stands_in for file in pack.files if file.stands_in and not file.stands_in.startswith("catalogs/")]
     lines = [_PREFACE, *(f"# Decided with --catalog {scalar(name)}; give 'test' the same." for name in own_rows)]
     # Facts keep all their digits, or one at the edge of a band could cross it.
-    facts = {name: _value(given[name], node.type, None) for name, node in pack.inputs.items() if name in given}
+    facts = {name: _value(given[name], node.type, None) for name, node in pack.facts.items() if name in given}
     document = {"format": "1", "pack": pack.name, "facts": facts, "expect": _expectation(outcome)}
     return "\n".join([*lines, *_block(document, "")]) + "\n"
 

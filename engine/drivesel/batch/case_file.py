@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
 
 from drivesel.batch.json_lines import read_json_lines
+from drivesel.batch.result_columns import ResultColumns
 from drivesel.evaluation.facts import fact_fields
+from drivesel.explain.display import METRIC
 from drivesel.language.pack import Pack
 from drivesel.problems import Place, Problem
 from drivesel.reading.headed_sheet import RowReader, match_columns, read_records
@@ -42,6 +44,14 @@ class Layout:
 
 def read_cases(source: Path | bytes, file: str, pack: Pack) -> tuple[Layout, Iterable[CaseRow]]:
     """The rows can be gone through more than once."""
+    layout, rows = _read(source, file, pack)
+    # An earlier run's results show columns of the part that it chose. They describe no nameplate.
+    earlier = ResultColumns(pack, METRIC, {}).earlier(layout.headings)
+    columns = tuple(column for column in layout.reader.columns if column.position not in earlier)
+    return replace(layout, reader=replace(layout.reader, columns=columns)), rows
+
+
+def _read(source: Path | bytes, file: str, pack: Pack) -> tuple[Layout, Iterable[CaseRow]]:
     source, fields = rereadable(source), fact_fields(pack)
     if _is_json(source, file):
         lines = read_json_lines(source, file)

@@ -4,6 +4,7 @@ import difflib
 from collections.abc import Iterator
 
 from drivesel.batch.job import Job
+from drivesel.evaluation.facts import nameplate_hint
 from drivesel.explain.display import METRIC, listed
 from drivesel.language.pack import Input, Node, Pack
 from drivesel.problems import Problem
@@ -36,6 +37,8 @@ def heading_warnings(job: Job) -> Iterator[Problem]:
 
 
 def _suspicion(heading: str, absent: list[Node], pack: Pack) -> str | None:
+    if hint := nameplate_hint(pack, without_unit(heading)):
+        return hint
     key = heading_key(without_unit(heading))[:100]
     for name in pack.nodes:
         if name not in pack.inputs and key == heading_key(name):

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from drivesel.evaluation.facts import fact_fields
+from drivesel.evaluation.facts import input_fields
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.verdicts import Status
@@ -35,7 +35,7 @@ class ResultColumns:
     def headings(self, beside: Sequence[str]) -> list[str]:
         """None repeats another heading, and none would be taken for a fact if the sheet were run again."""
         taken = {without_unit(heading).casefold() for heading in beside}
-        facts = HeadingMatcher(fact_fields(self._pack))
+        facts = HeadingMatcher(input_fields(self._pack))
         names = [*self._names, *[_FOR_ALL] * len(self._for_all)]
         units = ["", *(self._display.converted(0, node.type.unit)[1].text for node in self._outputs)]
         headings = []

@@ -66,4 +66,4 @@ def _is_one_case(source: Path | bytes, file: str, pack: Pack) -> bool:
         names = _one_case(source, file, pack).facts
     except Refusal:
         return False
-    return ending == ".json" or (bool(names) and all(name in pack.inputs for name in names))
+    return ending == ".json" or (bool(names) and all(name in pack.facts for name in names))

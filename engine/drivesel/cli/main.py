@@ -36,8 +36,9 @@ def drivesel(
     """
 
 
+app.command(cls=run.RunCommand)(run.run)
 for command in (
-    *(run.run, browse.packs, browse.describe, browse.parts, batch.batch),
+    *(browse.packs, browse.describe, browse.parts, batch.batch),
     *(authoring.check, authoring.diff, authoring.init, testing.test),
     *(stored_records.show, stored_records.replay, serve.serve),
 ):

@@ -1,9 +1,10 @@
 """`drivesel run`"""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
+from typer.core import TyperCommand
 
 from drivesel.cli import options
 from drivesel.cli.options import Engine, Units
@@ -13,6 +14,17 @@ from drivesel.problems import InputError, Problem, suggest
 if TYPE_CHECKING:
     from drivesel.evaluation.facts import FactSource
     from drivesel.library.store import Store
+
+
+class RunCommand(TyperCommand):
+    """Typer has no option whose value may be left out, so a bare `--headroom` is given an empty one."""
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        def is_bare(at: int) -> bool:
+            return at + 1 == len(args) or args[at + 1].startswith("-") or "=" in args[at + 1]
+
+        filled = [f"{word}=" if word == "--headroom" and is_bare(at) else word for at, word in enumerate(args)]
+        return super().parse_args(ctx, filled)
 
 
 def run(
@@ -31,6 +43,10 @@ def run(
     ] = None,
     why: options.Why = None,
     part: options.Part = None,
+    headroom: Annotated[
+        str | None,
+        typer.Option(metavar="[NAME]", help="How far this fact may move; without a name, each given number."),
+    ] = None,
     catalog: options.Catalogs = None,
     form: options.DecisionFormatOption = None,
     units: options.UnitsOption = Units.METRIC,
@@ -48,6 +64,7 @@ def run(
     from drivesel.cli.decision_output import present
     from drivesel.decision import decide_read, outcome_of
     from drivesel.evaluation.facts import read_sources
+    from drivesel.evaluation.headroom.ranges import number_input
     from drivesel.library.loading import store_of
 
     if reference is not None and log is None:
@@ -55,6 +72,8 @@ def run(
     opened = open_library(library, engine)
     pack, sources = _pack_and_facts(store_of(opened), target)
     program = store_of(with_catalogs(opened, catalog, pack)).program(pack)
+    if headroom:
+        number_input(program.pack, headroom)
     read = [facts, log, *(Path(file.shown) for file in program.pack.files if file.layer)]
     keep_from_overwriting(output, Path(target) if sources else None, save_scenario, *read)
     keep_from_overwriting(save_scenario, *read)
@@ -64,7 +83,7 @@ def run(
         from drivesel.audit.log import Log
 
         tell(f"Logged as entry {Log(log).add(decision, reference=reference)} in {log}.")
-    present(outcome_of(decision), form, units, output, why, part)
+    present(outcome_of(decision), form, units, output, why, part, headroom)
     if save_scenario is not None:
         from drivesel.authoring.scenario_writer import save_scenario as save
 

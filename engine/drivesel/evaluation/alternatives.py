@@ -18,7 +18,7 @@ def alternatives(outcome: Outcome, most: int) -> list[tuple[int, Candidate]]:
         for at, part in enumerate(allowed):
             if len(chosen) == most:
                 break
-            cells = tuple(outcome.program.rows[stage][part.rows[stage]][cell] for stage, cell in columns[:depth])
+            cells = tuple(part.cells[stage][cell] for stage, cell in columns[:depth])
             if cells not in seen:
                 seen.add(cells)
                 chosen.add(at)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any
 
+from drivesel.evaluation.nameplate import NAMEPLATE, gap, nameplate_series
 from drivesel.evaluation.runtime.unknown import Cause, Unknown
 from drivesel.language.catalog import Row, Series
 from drivesel.language.pack import Pack, Stage
@@ -33,6 +34,10 @@ class Pool:
         return bool(self.rows) and not self.series
 
     @cached_property
+    def is_nameplate(self) -> bool:
+        return bool(self.rows) and self.rows[0][-1] == NAMEPLATE
+
+    @cached_property
     def has_added_rows(self) -> bool:
         return any(series.number for series in self.series)
 
@@ -56,6 +61,8 @@ class StageRows:
         no_part = Unknown(Cause("no_data", stage.name, f"the set has no {stage.label.lower()}"))
         self.left_out = Pool([(*[no_part] * (len(self._empty) + 1), LEFT_OUT)])
         self._cells: dict[int, Cells] = {LEFT_OUT: self.left_out.rows[0]}
+        self._stage, self._gaps = stage, [None, *(gap(stage.fact_for(name)) for name in stage.catalog.columns)]
+        self.nameplate = lru_cache(_MOST_POOLS)(self._nameplate)
         self.pool = lru_cache(_MOST_POOLS)(self._candidates)
         self._pool_of = lru_cache(_MOST_POOLS)(self._new_pool)
 
@@ -65,6 +72,10 @@ class StageRows:
     def _add(self, index: int, row: Row) -> Cells:
         cells = [empty if cell is None else cell for cell, empty in zip(row, self._empty, strict=True)]
         return self._cells.setdefault(index, (*cells, self._catalog.series_of(index).number > 0, index))
+
+    def _nameplate(self, row: Row) -> Pool:
+        cells = [empty if cell is None else cell for cell, empty in zip(row, self._gaps, strict=True)]
+        return Pool([(*cells, False, NAMEPLATE)], (nameplate_series(self._stage, row),))
 
     def _candidates(self, *values: Any) -> Pool:
         """A row of which it cannot be told takes part: the checks then judge it."""

@@ -3,10 +3,13 @@
 import math
 from collections.abc import Iterator, Mapping
 from functools import cached_property
+from itertools import takewhile
 from typing import Any
 
 from drivesel.evaluation.candidates import LEFT_OUT
 from drivesel.evaluation.facts import ReadFacts
+from drivesel.evaluation.nameplate import NAMEPLATE
+from drivesel.evaluation.nameplate_gaps import nameplate_gaps
 from drivesel.evaluation.program import Program
 from drivesel.evaluation.runtime.frame import FACTS, Found, Frame
 from drivesel.evaluation.runtime.unknown import Cause, Unknown, join_all
@@ -133,7 +136,17 @@ class Outcome(View):
 
     @property
     def missing(self) -> list[str]:
-        return [cause.name for cause in self.lacking]
+        return [*(cause.name for cause in self.lacking), *self.gaps]
+
+    @property
+    def has_nameplate(self) -> bool:
+        return any(pool.is_nameplate for pool in self.pools)
+
+    @cached_property
+    def gaps(self) -> dict[str, list[str]]:
+        """The figures that a nameplate lacks, each with the checks that it leaves open for the leading part."""
+        part = self.leading if self.status is Status.UNVERIFIED and self.has_nameplate else None
+        return nameplate_gaps(part) if part else {}
 
     @property
     def best(self) -> Candidate | None:
@@ -188,7 +201,13 @@ class Outcome(View):
             return []
         last = self.pack.requirements.index(self.dropped[-1][0])
         branches = self.program.search(self.pools, last)[0](self.frame).watched
-        return [Candidate(self, rows + (LEFT_OUT,) * (len(self.pools) - len(rows))) for rows in branches]
+        return [Candidate(self, rows + self._without_choice(len(rows))) for rows in branches]
+
+    def _without_choice(self, first: int) -> tuple[int, ...]:
+        """The rest of a branch that ended early. The nameplates that come next are judged all the same."""
+        rest = self.pools[first:]
+        described = len(list(takewhile(lambda pool: pool.is_nameplate, rest)))
+        return (NAMEPLATE,) * described + (LEFT_OUT,) * (len(rest) - described)
 
     def candidate(self, part_id: str) -> Candidate | None:
         """Any part, or any combination of the stages, whether or not the search kept it."""

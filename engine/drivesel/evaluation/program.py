@@ -1,6 +1,6 @@
 """A pack compiled to Python. Each function is compiled when it is first needed, and then kept."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, lru_cache, partial
 from typing import Any
 
@@ -12,6 +12,7 @@ from drivesel.evaluation.compiler.emitter import Emitter
 from drivesel.evaluation.compiler.expressions import Expressions
 from drivesel.evaluation.compiler.main_function import compile_main
 from drivesel.evaluation.compiler.trace_function import compile_trace
+from drivesel.evaluation.nameplate import WithNameplate, nameplate_row
 from drivesel.evaluation.optimizer.search import SearchWriter, part_requirements
 from drivesel.evaluation.optimizer.specialization import Run, Specializer
 from drivesel.evaluation.runtime.frame import FACTS, FACTS_SLOT, Found, Frame, frame_slots, requirement_slot
@@ -45,6 +46,16 @@ class Program:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Program, (self.pack, self._backend)
+
+    def run_read(self, values: dict[str, Any], run: Run | None = None) -> Frame:
+        """For facts that have been read. Those of a nameplate pass by the rules, and join the frame's facts."""
+        run = run or self.run
+        frame = run(values, True)
+        if frame is None:
+            frame = run({name: value for name, value in values.items() if name in self.pack.inputs}, True)
+            assert frame is not None
+            return WithNameplate(values), *frame[1:]
+        return frame
 
     def _generator(self) -> CodeGenerator:
         return CodeGenerator(Expressions(Emitter(self.pack), self._matcher))
@@ -91,6 +102,18 @@ class Program:
     def pools(self, frame: Frame) -> tuple[Pool, ...]:
         """The rows that take part at each stage. One whose `when` is unknown is searched: its sets are unverified."""
         conditions = self.stage_conditions(frame) if self.pack.is_staged else (True,) * len(self.rows)
+        if type(frame[FACTS]) is not WithNameplate:
+            return self._catalog_pools(frame, conditions)
+        plates = [nameplate_row(stage, frame[FACTS]) for stage in self.pack.stages]
+        others = self._catalog_pools(
+            frame, [plate is None and on for plate, on in zip(plates, conditions, strict=True)]
+        )
+        return tuple(
+            pool if plate is None or on is False else rows.nameplate(plate)
+            for rows, plate, on, pool in zip(self.rows, plates, conditions, others, strict=True)
+        )
+
+    def _catalog_pools(self, frame: Frame, conditions: Sequence[Any]) -> tuple[Pool, ...]:
         return tuple(
             rows.left_out if on is False else rows.pool(stated.intersection(frame[FACTS]), *[frame[at] for at in slots])
             for rows, on, (stated, slots) in zip(self.rows, conditions, self._deciding_candidates, strict=True)

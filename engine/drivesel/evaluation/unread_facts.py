@@ -34,7 +34,7 @@ def _roots(whole: View) -> Iterator[Term]:
         if not (rule.when and _settled(rule.when, whole) is False):
             yield from [rule.require] if isinstance(rule, CheckRule) else (p for p in rule.text if isinstance(p, Term))
     for stage, pool in zip(pack.stages, whole.pools, strict=True):
-        yield from (stage.when,) if pool.is_left_out else (stage.when, stage.candidates)
+        yield from (stage.when,) if pool.is_left_out or pool.is_nameplate else (stage.when, stage.candidates)
     yield from whole.rank
     if not pack.outputs and not pack.stages:
         yield from (node.ref() for node in whole.program.reported.values())

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from drivesel.evaluation.candidates import LEFT_OUT, Pool, rank_of
+from drivesel.evaluation.candidates import LEFT_OUT, Cells, Pool, rank_of
+from drivesel.evaluation.nameplate import NAMEPLATE
 from drivesel.evaluation.program import Program
 from drivesel.evaluation.runtime.frame import FACTS, Frame, match_slot, requirement_slot
 from drivesel.evaluation.runtime.mechanisms.cases import terms_taken
@@ -19,14 +20,15 @@ from drivesel.language.terms import Term
 
 
 class Member(NamedTuple):
-    """The catalog row that a part has at one stage."""
+    """The catalog row, or the nameplate, that a part has at one stage."""
 
     stage: Stage
     row_index: int
+    nameplate: Series | None = None
 
     @property
     def row(self) -> Row:
-        return self.stage.catalog.row(self.row_index)
+        return self.nameplate.rows[0] if self.nameplate else self.stage.catalog.row(self.row_index)
 
     @property
     def id(self) -> str:
@@ -34,11 +36,11 @@ class Member(NamedTuple):
 
     @property
     def series(self) -> Series:
-        return self.stage.catalog.series_of(self.row_index)
+        return self.nameplate or self.stage.catalog.series_of(self.row_index)
 
     @property
     def at(self) -> str:
-        return self.stage.catalog.at(self.row_index)
+        return "as given" if self.nameplate else self.stage.catalog.at(self.row_index)
 
 
 class View:
@@ -75,7 +77,7 @@ class View:
     def evaluate(self, term: Term) -> Any:
         return self.program.evaluate(term, self.values)
 
-    def _concerns(self, rule: Requirement) -> bool:
+    def concerns(self, rule: Requirement) -> bool:
         return not rule.stage
 
     @cached_property
@@ -85,7 +87,7 @@ class View:
         return [
             check_result(rule, outcome, values[f"sides {name}"])
             for name, rule in self.pack.checks.items()
-            if self._concerns(rule) and (outcome := values[f"check {name}"]) is not None
+            if self.concerns(rule) and (outcome := values[f"check {name}"]) is not None
         ]
 
     @property
@@ -98,13 +100,13 @@ class View:
         rules, values = self.pack.notices.items(), self.values
         return [
             *self.contradictions,
-            *(r for name, r in rules if self._concerns(r) and values[f"notice {name}"] is True),
+            *(r for name, r in rules if self.concerns(r) and values[f"notice {name}"] is True),
         ]
 
     @property
     def contradictions(self) -> list[NoticeRule]:
         rules = self.pack.contradictions.values()
-        return [rule for rule in rules if self._concerns(rule) and self.values[requirement_slot(rule)] is not True]
+        return [rule for rule in rules if self.concerns(rule) and self.values[requirement_slot(rule)] is not True]
 
     @cached_property
     def unknown(self) -> Unknown | None:
@@ -155,7 +157,7 @@ class View:
                 applies = rule.when is None or self.evaluate(rule.when) is True
                 terms += list(rule.terms())[: None if applies else 1]
         terms += self.rank if self.of_part else [stage.when for stage in self.pack.stages]
-        terms += [member.stage.candidates for member in self.members]
+        terms += [member.stage.candidates for member in self.members if not member.nameplate]
         return self.reached([*self.reads(terms), *(() if self.of_part else self.pack.outputs)])
 
     def _reads(self, term: Term) -> Iterator[str]:
@@ -184,7 +186,7 @@ class Candidate(View):
         self.program, self.pack, self.frame = whole.program, whole.pack, whole.frame
         self.whole, self.rows, self._pools = whole, rows, whole.pools
 
-    def _concerns(self, rule: Requirement) -> bool:
+    def concerns(self, rule: Requirement) -> bool:
         """A branch that ended early is not held to what its later stages say."""
         stages = zip(self.pack.stages, self.rows, strict=True)
         lacking = tuple(f"{stage.name}." for stage, row in stages if row == LEFT_OUT) if LEFT_OUT in self.rows else ()
@@ -192,17 +194,25 @@ class Candidate(View):
 
     @property
     def members(self) -> list[Member]:
-        return [Member(stage, row) for stage, row in zip(self.pack.stages, self.rows, strict=True) if row != LEFT_OUT]
+        return [
+            Member(stage, row, pool.series[0] if row == NAMEPLATE else None)
+            for stage, row, pool in zip(self.pack.stages, self.rows, self.pools, strict=True)
+            if row != LEFT_OUT
+        ]
+
+    @property
+    def cells(self) -> list[Cells]:
+        """For each stage."""
+        stages = zip(self.program.rows, self.rows, self.pools, strict=True)
+        return [pool.rows[0] if index == NAMEPLATE else rows[index] for rows, index, pool in stages]
 
     @property
     def id(self) -> str:
-        members = zip(self.program.rows, self.rows, strict=True)
-        return "+".join(rows[index][0] for rows, index in members if index != LEFT_OUT)
+        return "+".join(row[0] for row in self.cells if row[-1] != LEFT_OUT)
 
     @cached_property
     def values(self) -> dict[str, Any]:
-        rows = (rows[index] for rows, index in zip(self.program.rows, self.rows, strict=True))
-        return self.whole.values | self.program.part_trace(self.frame, *rows)
+        return self.whole.values | self.program.part_trace(self.frame, *self.cells)
 
     @property
     def failed(self) -> list[CheckResult]:

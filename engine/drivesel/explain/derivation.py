@@ -9,7 +9,7 @@ from drivesel.explain.mechanisms.dispatch import explainer_of
 from drivesel.explain.unknown_text import why_unknown
 from drivesel.language.pack import Column, Input, Node
 
-Origin = Literal["given", "assumed", "absent", "catalog", "derived"]
+Origin = Literal["given", "assumed", "absent", "catalog", "nameplate", "derived"]
 
 
 class Step(NamedTuple):
@@ -38,6 +38,8 @@ def step_of(node: Node, view: View, display: Display, symbols: bool = True) -> S
             cited = entry if entry.source else cited
     elif origin == "given":
         notes = []
+    elif origin == "nameplate":
+        at = ""
     elif isinstance(view, Candidate) and origin == "catalog" and view.rows[node.stage - 1] >= 0:
         at = view.pack.stages[node.stage - 1].catalog.at(view.rows[node.stage - 1])
     if isinstance(value, Unknown) and origin != "absent":
@@ -57,6 +59,8 @@ def step_of(node: Node, view: View, display: Display, symbols: bool = True) -> S
 
 
 def _origin(node: Node, view: View) -> Origin:
+    if isinstance(node.how, Column) and view.pools[node.stage - 1].is_nameplate:
+        return "nameplate"
     if not isinstance(node.how, Input):
         return "catalog" if isinstance(node.how, Column) else "derived"
     if view.is_given(node.name):

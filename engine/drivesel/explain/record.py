@@ -40,7 +40,7 @@ def record_of(outcome: Outcome, max_parts: int | None = None) -> Json:
             name: cast(
                 "shape.Fact", {**json_entry(facts.values[name], node.type), "given": _as_given(facts.given[name])}
             )
-            for name, node in pack.inputs.items()
+            for name, node in pack.facts.items()
             if name in facts.values
         },
         "assumed": {name: json_entry(values[name], pack.nodes[name].type) for name in outcome.assumed},
@@ -59,6 +59,8 @@ def record_of(outcome: Outcome, max_parts: int | None = None) -> Json:
 
 def _catalogs(outcome: Outcome) -> "list[shape.CatalogOrigin]":
     leading = {member.stage.name: member.series for member in outcome.leading.members} if outcome.leading else {}
+    pools = zip(outcome.pack.stages, outcome.pools, strict=True)
+    leading |= {stage.name: pool.series[0] for stage, pool in pools if pool.is_nameplate}
     return [{"name": s.catalog.name, "origin": leading.get(s.name, s.catalog.own).origin} for s in outcome.pack.stages]
 
 
@@ -69,7 +71,11 @@ def origin_of(part: Candidate) -> str:
 def known(nodes: Iterable[Node], view: View) -> list[Node]:
     """Those that have a value which was not simply given."""
     values = view.values
-    return [node for node in nodes if not isinstance(values[node.name], Unknown) and not view.is_given(node.name)]
+    return [
+        node
+        for node in nodes
+        if not isinstance(values[node.name], Unknown) and (not view.is_given(node.name) or isinstance(node.how, Column))
+    ]
 
 
 def _entries(nodes: Iterable[Node], view: View) -> "dict[str, shape.Value]":

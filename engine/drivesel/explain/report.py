@@ -13,7 +13,7 @@ from drivesel.explain.content.rows import check_rows, nearest_misses, quantities
 from drivesel.explain.display import Display, listed, percent
 from drivesel.explain.notices import URGENCY, Notice, decision_notices, own_notices
 from drivesel.explain.record import known
-from drivesel.explain.verdict_text import part_reasons, standing, status_line
+from drivesel.explain.verdict_text import described_part, part_reasons, standing, status_line
 
 _MISSES_SHOWN = 3
 _OTHER_WAYS = "'drivesel describe {}' says where to find each figure, and what may stand in for one."
@@ -24,7 +24,7 @@ def decision_report(outcome: Outcome, display: Display, all_facts: bool = False)
     summary = answer.summary
     if status is Status.OUT_OF_SCOPE:
         summary = "the method does not cover this case"
-    elif len(outcome.missing) > _MISSES_SHOWN:
+    elif len(outcome.lacking) > _MISSES_SHOWN:
         summary = f"needs {len(outcome.missing)} more facts"
     assumed = [f"{each.name} = {each.value}" for each in answer.assumed if status is not Status.INCOMPLETE]
     return [
@@ -75,6 +75,11 @@ def _checks_grid(checks: Sequence[CheckRow]) -> Grid:
 def _judgement(answer: Answer, outcome: Outcome, display: Display) -> list[Block]:
     if not (selection := answer.selection):
         return [_checks_grid([c for c in answer.checks if c.verdict == "fail" or answer.status != Status.INCOMPLETE])]
+    if part := described_part(outcome):
+        checks = _checks_grid(check_rows([*outcome.checks, *part.checks], part, display))
+        values = _values_grid("Values", quantities(outcome.pack.show, part, display))
+        is_told = bool(part.failed) or any(check.unknown is not None for check in part.checks)
+        return [checks, Bullets("", [] if is_told else part_reasons(part, outcome, display)), values]
     if selection.allowed:
         parts = selection.allowed
     elif selection.unverified:
@@ -98,7 +103,7 @@ def _reasons_grid(heading: str, parts: Sequence[PartRow]) -> Grid:
 def _facts_grid(outcome: Outcome, display: Display, all_facts: bool) -> Grid:
     rows = []
     for name, value in outcome.facts.values.items():
-        node, typed = outcome.pack.inputs[name], str(outcome.facts.given[name])
+        node, typed = outcome.pack.facts[name], str(outcome.facts.given[name])
         understood = display.value(value, node.type)
         spelt_otherwise = not f"{understood} ".startswith(f"{typed} ") and typed != understood.replace(" ", "")
         if all_facts or (spelt_otherwise and isinstance(outcome.facts.given[name], str)):
@@ -152,5 +157,6 @@ def _notice_lines(answer: Answer, outcome: Outcome, display: Display) -> list[st
 
 def _origins(outcome: Outcome) -> str:
     """A user's own catalog is always named. A library's speaks for itself, in its notice."""
-    own = [stage.catalog.own.origin for stage in outcome.pack.stages if stage.catalog.own.rows_file.stands_in]
+    catalogs = (s.catalog for s, pool in zip(outcome.pack.stages, outcome.pools, strict=True) if not pool.is_nameplate)
+    own = [catalog.own.origin for catalog in catalogs if catalog.own.rows_file.stands_in]
     return f"Parts from {listed(own)}." if own else ""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from drivesel.evaluation.nameplate import is_gap
 from drivesel.evaluation.runtime.unknown import Cause, Unknown
 from drivesel.evaluation.views import View
 from drivesel.explain.display import EXACT, METRIC, Display, listed
@@ -36,7 +37,8 @@ def notice_text(rule: NoticeRule, view: View, display: Display) -> str:
 
 def why_unknown(unknown: Unknown, view: View, display: Display = METRIC) -> str:
     facts = [ways_to_supply(cause) for cause in unknown.of_kind("fact", "optional_fact")]
-    others = [cause_text(cause, view, display) for cause in _other_causes(unknown)]
+    facts += dict.fromkeys(cause.name for cause in _other_causes(unknown) if is_gap(cause))
+    others = [cause_text(cause, view, display) for cause in _other_causes(unknown) if not is_gap(cause)]
     return "; ".join(dict.fromkeys([*([f"needs {listed(facts)}"] if facts else []), *others]))
 
 

@@ -59,5 +59,7 @@ def _of_stages_left_out(outcome: Outcome) -> Iterator[tuple[list[str], str]]:
     left_out = [rule for rule in pack.requirements if rule.name.startswith(prefixes)]
     theirs = pack.read_by(names_read(left_out)) - pack.read_by(names_read(running).union(pack.outputs))
     theirs -= {name for stage in pack.stages for name in pack.read_by(stage.when.names())}
-    if idle := [name for name in pack.inputs if name in theirs and outcome.is_given(name)]:
+    if idle := [
+        name for name in pack.facts if (name in theirs or name.startswith(prefixes)) and outcome.is_given(name)
+    ]:
         yield idle, f"these sets have no {listed(absent, 'or')}"

@@ -73,6 +73,22 @@ def exhausted_stage(outcome: Outcome) -> Stage | None:
     return outcome.pack.stages[outcome.dropped[-1][0].stage - 1]
 
 
+def described_part(outcome: Outcome) -> Candidate | None:
+    """The one part or set of a decision in which no catalog takes part."""
+    if not outcome.pools or not all(pool.is_nameplate or pool.is_left_out for pool in outcome.pools):
+        return None
+    return next(outcome.each_row_once())
+
+
+def _will_it_do(part: Candidate, outcome: Outcome) -> str:
+    checks = listed([check.rule.name for check in obstacles(part, outcome)])
+    if outcome.status is Status.OK:
+        return f"{part.id} will do"
+    if outcome.status is Status.FAILED:
+        return f"{part.id} will not do: it fails {checks}"
+    return f"{part.id} may do, but {checks or 'it'} could not be checked"
+
+
 def headline(outcome: Outcome, display: Display) -> str:
     """The status in one sentence."""
     pack, status = outcome.pack, outcome.status
@@ -81,6 +97,8 @@ def headline(outcome: Outcome, display: Display) -> str:
         return "; ".join(cause_text(cause, outcome, display) for cause in outcome.causes("stop"))
     if status is Status.INCOMPLETE:
         return f"needs {listed([ways_to_supply(cause) for cause in outcome.lacking])}"
+    if (part := described_part(outcome)) and not (status is Status.UNVERIFIED and outcome.contradictions):
+        return _will_it_do(part, outcome)
     if status is Status.FAILED:
         if failed := [check.rule.name for check in outcome.checks if check.verdict == "fail"]:
             return f"fails the check{'s' * (len(failed) > 1)} {listed(failed)}"

@@ -11,7 +11,13 @@ from drivesel.language.pack import CheckRule
 from drivesel.problems import InputError, Problem, suggest
 
 _DEEPEST_INDENT = 90
-_ORIGINS = {"given": "given", "assumed": "assumed", "absent": "not given", "catalog": "from the catalog"}
+_ORIGINS = {
+    "given": "given",
+    "assumed": "assumed",
+    "absent": "not given",
+    "catalog": "from the catalog",
+    "nameplate": "from the nameplate",
+}
 _Branch = tuple[str, str, str, bool]
 """A name, what leads its line, what indents the lines below, and whether the value above it is known."""
 
@@ -27,6 +33,9 @@ def find_part(outcome: Outcome, part_id: str) -> Candidate:
     for stage, pool, member in zip(stages, outcome.pools, part_id.split("+", len(stages) - 1), strict=False):
         if member in pool.positions:
             continue
+        if pool.is_nameplate:
+            hint = f"the nameplate describes '{pool.rows[0][0]}', in place of the catalog"
+            break
         if member in stage.catalog.positions and not pool.is_left_out:
             behind = outcome.pack.read_by(stage.candidates.names())
             facts = listed([name for name in outcome.pack.inputs if name in behind])

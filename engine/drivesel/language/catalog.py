@@ -22,6 +22,8 @@ class CatalogColumn(NamedTuple):
     type: ValueType
     about: About
     position: int
+    same_as: str | None = None
+    """The input that says the same of a part which facts describe."""
 
 
 class SeriesRows(NamedTuple):

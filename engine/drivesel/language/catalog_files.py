@@ -19,6 +19,10 @@ from drivesel.reading.headings import Field
 from drivesel.reading.value_types import NUMBER, TEXT, Value
 
 
+class CatalogColumnModel(ColumnModel):
+    same_as: Scalar | None = key("The input that says the same of a part which facts describe")
+
+
 class CatalogModel(Model):
     format: FormatVersion = key("The version of the catalog format", "1")
     title: Scalar | None = key("Its name for people")
@@ -27,7 +31,7 @@ class CatalogModel(Model):
     notice: Scalar | None = key("Said once with each result that offers a part")
     scales: Annotated[dict[str, list[Scalar]], NoneIsEmpty] = key("Ordered lists of choices", {})
     id: Scalar | None = key("The column of designations")
-    columns: dict[str, Annotated[ColumnModel, NoneIsEmpty]] = key("Each column's type", {})
+    columns: dict[str, Annotated[CatalogColumnModel, NoneIsEmpty]] = key("Each column's type", {})
     adds_to: Scalar | None = key("The catalog that gets these rows and columns")
     every_row: dict[str, Scalar] = key("Columns that are the same in all rows, and their values", {})
     namespace: Namespace = key("Keeps it apart from a file of the same name in another library")
@@ -121,7 +125,9 @@ def _columns(documents: list[Document[CatalogModel]], files: LayeredFiles) -> di
                 with findings.step():
                     require_name(name, spot)
                     type_ = declared_type(model, spot.__truediv__, scales, _no_catalog) or NUMBER
-                    columns[name] = CatalogColumn(type_, describe(name, spot, vars(model), {}), len(columns) + 1)
+                    columns[name] = CatalogColumn(
+                        type_, describe(name, spot, vars(model), {}), len(columns) + 1, model.same_as
+                    )
     findings.close()
     return columns
 

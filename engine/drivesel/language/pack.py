@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from drivesel.language.about import About
-from drivesel.language.catalog import Catalog
+from drivesel.language.catalog import Catalog, CatalogColumn
 from drivesel.language.documents import Spot
 from drivesel.language.mechanisms.cases import Cases
 from drivesel.language.mechanisms.curve import Curve
@@ -18,7 +18,7 @@ from drivesel.language.models import Level
 from drivesel.language.source_file import SourceFile, fingerprint
 from drivesel.language.terms import Term
 from drivesel.reading.units import angle_power, turn_power
-from drivesel.reading.value_types import Value, ValueType
+from drivesel.reading.value_types import TEXT, Value, ValueType
 
 
 class Input(NamedTuple):
@@ -145,6 +145,9 @@ class Stage(NamedTuple):
     when: Term
     candidates: Term
 
+    def fact_for(self, column: str) -> str:
+        return f"{self.name}.part.{column}" if self.name else f"part.{column}"
+
 
 @dataclass(frozen=True, eq=False)
 class Pack:
@@ -197,6 +200,34 @@ class Pack:
             for key in {_name_key(other) for other in node.about.other_names}:
                 found[key] = None if key in found else name
         return found
+
+    @cached_property
+    def nameplate_facts(self) -> dict[str, CatalogColumn]:
+        """The facts that describe a part in place of its catalog, such as `part.ratio`."""
+        return {
+            stage.fact_for(name): column
+            for stage in self.stages
+            for name, column in (
+                ("id", CatalogColumn(TEXT, About(stage.catalog.own.spot, "Designation"), 0)),
+                *stage.catalog.columns.items(),
+            )
+        }
+
+    @cached_property
+    def nameplate_names(self) -> dict[str, str]:
+        """Each way to write one of those facts. `STAGE.COLUMN` counts unless a value of the stage has that name."""
+        short = {name.replace(".part.", ".", 1): name for name in self.nameplate_facts}
+        return {name: fact for name, fact in short.items() if name not in self.nodes} | {
+            name: name for name in self.nameplate_facts
+        }
+
+    @cached_property
+    def facts(self) -> "dict[str, Node | CatalogColumn]":
+        """All that may be given."""
+        return {**self.inputs, **self.nameplate_facts}
+
+    def fact_named(self, written: Any) -> str | None:
+        return self.input_named(written) or self.nameplate_names.get(written)
 
     def notice(self, name: str) -> NoticeRule:
         return self.notices.get(name) or self.contradictions[name.rpartition(".")[0]]

@@ -31,6 +31,8 @@ class Field:
     label: str
     type: ValueType
     other_names: tuple[str, ...] = ()
+    is_exact: bool = False
+    """Its names match only as they are written."""
 
 
 class Heading(NamedTuple):
@@ -50,6 +52,9 @@ class HeadingMatcher:
         by_label: dict[str, list[Field]] = {}
         by_other_name: dict[str, list[Field]] = {}
         for field in fields:
+            if field.is_exact:
+                self._exact |= dict.fromkeys(field.other_names, field)
+                continue
             for key in {heading_key(name) for name in field.other_names}:
                 by_other_name.setdefault(key, []).append(field)
             by_name.setdefault(heading_key(field.name), []).append(field)

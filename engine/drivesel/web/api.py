@@ -74,7 +74,12 @@ def pack_summary(library: Library, name: str) -> dict[str, Any]:
 def _is_quick(library: Library, pack: str, asked: DecideRequest) -> bool:
     """Handing a small decision to a thread costs more than making it. A large one must not hold up other callers."""
     program = store_of(library).programs.get(pack)
-    if program is None or asked.keep or program.pack.is_staged:
+    if (
+        program is None
+        or asked.keep
+        or program.pack.is_staged
+        or asked.facts.keys() & program.pack.nameplate_facts.keys()
+    ):
         return False
     rows = sum(len(stage.catalog.own.rows) for stage in program.pack.stages)
     if any(len(stage.catalog.series) > 1 for stage in program.pack.stages):

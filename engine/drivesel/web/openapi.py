@@ -10,6 +10,7 @@ from pydantic import TypeAdapter
 from drivesel.explain import record_shape
 from drivesel.explain.display import METRIC, accepts
 from drivesel.explain.record import Json
+from drivesel.language.catalog import CatalogColumn
 from drivesel.language.pack import Input, Node, Pack
 from drivesel.library.loading import Library, store_of
 from drivesel.problems import RuleError
@@ -118,16 +119,17 @@ def _facts_schema(pack: Pack) -> Json:
     return {
         "type": "object",
         "description": f"{pack.description.strip()} No fact is required: the decision lists those it lacks.".strip(),
-        "properties": {name: _fact_schema(node) for name, node in pack.inputs.items()},
+        "properties": {name: _fact_schema(node) for name, node in pack.facts.items()},
         "additionalProperties": False,
     }
 
 
-def _fact_schema(node: Node) -> Json:
+def _fact_schema(node: Node | CatalogColumn) -> Json:
     """A default is only told in words: a generated client would send it, and the record would have it as given."""
-    type_, default = node.type, node.how.default if isinstance(node.how, Input) else None
+    type_, default = node.type, node.how.default if isinstance(node, Node) and isinstance(node.how, Input) else None
     words = [
         f"{node.about.label} [{accepts(type_)}]." if type_.is_numeric else f"{node.about.label}.",
+        "" if isinstance(node, Node) else "Of a part that you have, in place of the catalog.",
         (node.about.help or "").strip(),
         "" if default is None else f"If absent: {METRIC.value(default, type_)}.",
     ]

@@ -22,7 +22,10 @@ def catalog_changes(old: Catalog, new: Catalog) -> Iterator[Change]:
     yield from changed_aspects(subject, _description(old), _description(new), new.own.spot)
     for name, column in (dict(old.columns) | dict(new.columns)).items():
         if name in old.columns and name in new.columns:
-            before, after = (of_type(each.type) | wording(each.about) for each in (old.columns[name], column))
+            before, after = (
+                of_type(each.type) | wording(each.about) | {"same_as": word(each.same_as)}
+                for each in (old.columns[name], column)
+            )
             yield from changed_aspects(subject, before, after, column.about.spot, f"column {name} ")
         else:
             yield came_or_went(subject, f"column {name}", "", column.about.spot.place(key=True), name in new.columns)

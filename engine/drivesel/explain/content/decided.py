@@ -10,7 +10,7 @@ from drivesel.evaluation.views import Candidate
 from drivesel.explain.blocks import Grid
 from drivesel.explain.content.model import PARTS_SHOWN, Answer, Dropped, Named, Selection
 from drivesel.explain.content.rows import check_rows, named, part_row, quantities
-from drivesel.explain.display import Display, accepts
+from drivesel.explain.display import Display, accepts, listed
 from drivesel.explain.notices import decision_notices, not_checked
 from drivesel.explain.unknown_text import cause_text, derived_from
 from drivesel.explain.verdict_text import headline, tightest_text
@@ -52,6 +52,10 @@ def _selection(outcome: Outcome, display: Display) -> Selection:
 
 
 def _to_supply(outcome: Outcome) -> Grid:
+    if outcome.gaps:
+        gaps = ((name, outcome.pack.facts[name], checks) for name, checks in outcome.gaps.items())
+        asked = [(name, f"{c.about.label}, for {listed(checks)}", accepts(c.type)) for name, c, checks in gaps]
+        return Grid("To settle the open checks, add", ("", "", ""), asked)
     rows = []
     for cause in outcome.lacking if outcome.status is Status.INCOMPLETE else ():
         others = [name for name in derived_from(cause) if name not in outcome.missing]

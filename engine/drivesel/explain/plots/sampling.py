@@ -56,8 +56,7 @@ class Sampler:
     def decide(self, at: float) -> View:
         """For the same part: the catalog is not searched again."""
         program = self.view.program
-        frame = program.run({**self.view.frame[FACTS], self.plot.sweep: at}, True)
-        assert frame is not None
+        frame = program.run_read({**self.view.frame[FACTS], self.plot.sweep: at})
         whole = View(program, frame)
         return Candidate(whole, self.view.rows) if isinstance(self.view, Candidate) else whole
 

@@ -112,13 +112,14 @@ def _remarks(
 
 def _facts(outcome: Outcome, names: set[str], display: Display) -> list[Quantity]:
     """Every fact that was given, then each default that the result rests on."""
-    nodes, facts = grouped_inputs(outcome.pack), outcome.facts
+    pack, facts = outcome.pack, outcome.facts
     given = []
-    for node in (node for node in nodes if node.name in facts.values):
-        value, typed = display.value(facts.values[node.name], node.type), facts.given[node.name]
+    for name in filter(facts.values.__contains__, (*(n.name for n in grouped_inputs(pack)), *pack.nameplate_facts)):
+        node = pack.facts[name]
+        value, typed = display.value(facts.values[name], node.type), facts.given[name]
         typed = " ".join(map(str, typed.values())) if isinstance(typed, dict) else str(typed)
         is_as_typed = f"{value} ".casefold().startswith(f"{typed} ".casefold()) or typed == value.replace(" ", "")
         origin = "given" if is_as_typed else f"given as {typed}"
-        given.append(Quantity(node.name, node.about.label, value=value, symbol=node.about.symbol or "", origin=origin))
+        given.append(Quantity(name, node.about.label, value=value, symbol=node.about.symbol or "", origin=origin))
     assumed = quantities((name for name in outcome.assumed if name in names), outcome, display)
     return given + [replace(each, origin="assumed") for each in assumed]

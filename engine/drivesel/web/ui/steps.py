@@ -21,6 +21,7 @@ _ORIGINS = {
     "assumed": "Assumed, as it was not given",
     "absent": "Not given",
     "catalog": "From the catalog",
+    "nameplate": "From the nameplate",
 }
 
 

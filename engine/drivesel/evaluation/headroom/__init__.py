@@ -1,0 +1,1 @@
+"""How far one input may move before the chosen part, or the decision, no longer stands."""
