@@ -7,7 +7,7 @@ from drivesel.evaluation.runtime.frame import requirement_slot
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.views import Candidate
 from drivesel.language.mechanisms.cases import Cases
-from drivesel.language.pack import Column, Node
+from drivesel.language.pack import CheckRule, Column, Node
 from drivesel.language.terms import Term
 
 
@@ -16,7 +16,12 @@ def nameplate_gaps(part: Candidate) -> dict[str, list[str]]:
     checks: dict[str, list[str]] = {}
     for rule in part.pack.requirements:
         if rule.stage and part.concerns(rule) and isinstance(part.values[requirement_slot(rule)], Unknown):
-            for name in _empty_cells(rule.terms(), part):
+            names = list(_empty_cells(rule.terms(), part))
+            if not names and isinstance(rule, CheckRule) and rule.proves_nothing:
+                # It met a limit of the data, such as `given(part.bore)`.
+                names = [name for name in part.reads(rule.terms()) if isinstance(part.values[name], Unknown)]
+                names = [name for name in names if is_gap(part.values[name].causes[0])]
+            for name in names:
                 checks.setdefault(name, []).append(rule.name)
     return {name: checks[name] for name in part.pack.nameplate_facts if name in checks}
 
