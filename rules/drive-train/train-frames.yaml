@@ -39,4 +39,4 @@ notices:
     level: warning
     source: catalog, least_frame and largest_frame
     when: not frames_are_listed
-    text: Whether the gear unit takes this motor's frame, which the catalog does not list. Ask the maker.
+    text: Whether the gear unit takes this motor's frame, which is not listed. Ask the maker.

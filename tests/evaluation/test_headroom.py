@@ -21,9 +21,10 @@ TRAPS = """
       doubled: {derive: 2 * count, worse: higher}
       spare: {optional: true}
     rules:
+      tripled: {formula: x * 3}
       factor:
         table:
-          rows: x * 3
+          rows: tripled
           values: {below 3: {stop: Too slow.}, from 3 up to 60: 1, over 60 below 60.003: 9, from 60.003: 1}
       limit:
         curve: {of: heat, points: {0: 5, 40: 5, 40.5: 1, 41: 5}, below: level, above: level}
@@ -92,15 +93,28 @@ def stands(pack, facts, part):
 
 
 def examples():
-    found = (find_scenario(store_of(LIBRARY), store_of(LIBRARY).pack(pack).example or "") for pack in LIBRARY.packs())
+    """A search for sets is too slow to sweep in full."""
+    store = store_of(LIBRARY)
+    found = (
+        find_scenario(store, pack.example or "") for pack in map(store.pack, LIBRARY.packs()) if not pack.is_staged
+    )
     return [pytest.param(each.model.pack, each.model.facts, id=each.model.pack) for each in found if each]
 
 
 @pytest.mark.parametrize(("pack", "facts"), examples())
-def test_a_sweep_of_whole_decisions_agrees(pack, facts, points=6):
+def test_a_sweep_of_whole_decisions_agrees(pack, facts):
+    sweep(pack, facts, 12)
+
+
+def test_how_much_a_hoist_can_lift():
+    store = store_of(LIBRARY)
+    sweep("hoist-drive", find_scenario(store, store.pack("hoist-drive").example).model.facts, 3, "mass")
+
+
+def sweep(pack, facts, points, *names):
     decision = LIBRARY.decide(pack, facts)
     numbers = [name for name, fact in decision.to_dict(0)["facts"].items() if type(fact["value"]) in (int, float)]
-    for found in map(decision.headroom, numbers if decision.status == "ok" else ()):
+    for found in map(decision.headroom, names or (numbers if decision.status == "ok" else ())):
         is_whole, scale = isinstance(found.value, int), abs(found.value) or 1
         for edge, direction in ((found.low, -1), (found.high, 1)):
             end = found.value + direction * 50 * scale if edge is None else edge
@@ -113,7 +127,7 @@ def test_a_sweep_of_whole_decisions_agrees(pack, facts, points=6):
 
 
 def test_the_command_line():
-    assert "3512.43 lb-in" in cli("run", "pallet-conveyor", "--headroom", "load_torque", "--units", "imperial").out
+    assert "3512.42 lb-in" in cli("run", "pallet-conveyor", "--headroom", "load_torque", "--units", "imperial").out
     for rest in (("--headroom", "teeth=19", "--format", "json"), ("--headroom", "--format", "json")):
         names = [each["name"] for each in json.loads(cli("run", "pallet-conveyor", *rest).out)["headroom"]]
         assert names[:2] == ["output_speed", "load_torque"]

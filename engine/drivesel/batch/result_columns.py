@@ -68,6 +68,7 @@ class ResultColumns:
         notices += own_notices(best, display) if best else []
         texts = [*remarks, *(f"{n.level}: {n.text}" for n in sorted(notices, key=lambda n: n.level == "info"))]
         reason = "" if status is Status.OK else headline(outcome, display)
+        reason += f"; give {', '.join(outcome.gaps)}" if outcome.gaps else ""
         judgement = {"best_part": best.id if best else ""}
         is_judged = best or (not self._pack.stages and status in (Status.OK, Status.FAILED))
         if is_judged and (tightest := (best or outcome).tightest):

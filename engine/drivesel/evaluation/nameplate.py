@@ -5,7 +5,7 @@ from typing import Any
 
 from drivesel.evaluation.runtime.unknown import Cause, Unknown
 from drivesel.language.catalog import Row, Series, SeriesRows
-from drivesel.language.pack import Stage
+from drivesel.language.pack import NoticeRule, Stage
 from drivesel.language.source_file import SourceFile
 from drivesel.reading.value_types import Value
 
@@ -30,6 +30,11 @@ def nameplate_row(stage: Stage, facts: Mapping[str, Any]) -> Row | None:
 def nameplate_series(stage: Stage, row: Row) -> Series:
     sheet, file = SeriesRows((row,), (1,), (), ()), SourceFile(ORIGIN, b"", ORIGIN)
     return Series("nameplate", 0, "Your figures", ORIGIN, None, None, {}, stage.catalog.own.spot, file, lambda: sheet)
+
+
+def is_about_series(rule: NoticeRule) -> bool:
+    """A hint on what else a catalog holds is of no use to one who has the part."""
+    return rule.level == "info" and any(term.text == "catalog.has_series" for term in rule.when.walk())
 
 
 def gap(fact: str) -> Unknown:

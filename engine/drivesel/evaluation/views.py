@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from drivesel.evaluation.candidates import LEFT_OUT, Cells, Pool, rank_of
-from drivesel.evaluation.nameplate import NAMEPLATE
+from drivesel.evaluation.nameplate import NAMEPLATE, WithNameplate, is_about_series
 from drivesel.evaluation.program import Program
 from drivesel.evaluation.runtime.frame import FACTS, Frame, match_slot, requirement_slot
 from drivesel.evaluation.runtime.mechanisms.cases import terms_taken
@@ -97,7 +97,9 @@ class View:
 
     @cached_property
     def notices(self) -> list[NoticeRule]:
-        rules, values = self.pack.notices.items(), self.values
+        rules, values = list(self.pack.notices.items()), self.values
+        if type(self.frame[FACTS]) is WithNameplate:
+            rules = [(name, rule) for name, rule in rules if not is_about_series(rule)]
         return [
             *self.contradictions,
             *(r for name, r in rules if self.concerns(r) and values[f"notice {name}"] is True),
