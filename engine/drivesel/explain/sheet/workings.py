@@ -68,8 +68,8 @@ class Workings:
         view, stages = self._view, self._pack.stages
         if not stage or not isinstance(view, Candidate):
             return "Whichever part is chosen" if view.of_part else ""
-        members = zip(stages[:stage], view.rows, strict=False)
-        return f"For {listed([str(each.catalog.row(row)[0]) for each, row in members if row >= 0])}"
+        members = [member for member in view.members if member.stage in stages[:stage]]
+        return f"For {listed([member.id for member in members])}"
 
     def _working(self, step: Step) -> Working:
         """The words on what matched, and then the arithmetic."""
