@@ -89,6 +89,28 @@ def suggest(word: str, known: Iterable[str], most_listed: int = 12) -> str:
     near = whole if whole and not slips else slips or difflib.get_close_matches(folded, by_folded, n=1, cutoff=0.6)
     near = near or sorted((name for name in by_folded if len(folded) > 2 and folded in name), key=len)[:1]
     if near:
-        return f"did you mean {' or '.join(repr(by_folded[name]) for name in near[:_MOST_SUGGESTED])}?"
+        return did_you_mean(by_folded[name] for name in near[:_MOST_SUGGESTED])
     more = f", and {len(words) - most_listed} more" if len(words) > most_listed else ""
     return f"known: {', '.join(words[:most_listed])}{more}" if words else ""
+
+
+def slips_of(word: str, known: Iterable[str]) -> list[str]:
+    """The known names that this one misspells. One that has another word in it means another thing, and is left out."""
+
+    def words(text: str) -> list[str]:
+        return re.findall(r"[^\W_]+", text.casefold()[:100])
+
+    def is_slip(typed: str, meant: str) -> bool:
+        return sorted(typed) == sorted(meant) or difflib.SequenceMatcher(None, typed, meant).ratio() >= 0.75
+
+    def is_meant(meant: list[str]) -> bool:
+        if len(meant) != len(typed):
+            return len("".join(meant)) - len("".join(typed)) in (-1, 0, 1) and is_slip("".join(typed), "".join(meant))
+        return sorted(typed) == sorted(meant) or all(map(is_slip, typed, meant))
+
+    typed = words(word)
+    return difflib.get_close_matches(word[:100], [name for name in known if is_meant(words(name))], 3, 0)
+
+
+def did_you_mean(names: Iterable[str]) -> str:
+    return f"did you mean {' or '.join(map(repr, names))}?"

@@ -57,6 +57,7 @@ inputs:
   housing_material:
     label: Housing material
     choices: [steel, cast_iron, light_alloy, plastic]
+    choice_names: {light_alloy: [aluminium, aluminum], cast_iron: [grey iron, gray iron]}
     group: Housing
     help: Of the part that the clutch is pressed into, from its drawing. Aluminium is a light alloy.
 

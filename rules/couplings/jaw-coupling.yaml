@@ -20,6 +20,10 @@ inputs:
     help: The Shore hardness of the elastic insert. The harder one carries more and damps less. Leave it out to see both.
   hub_material:
     label: Hub material
+    choice_names:
+      aluminium: [aluminum]
+      grey_iron: [gray iron, grey cast iron, gray cast iron, cast iron]
+      nodular_iron: [ductile iron, cast iron]
     choices: [steel, grey_iron, nodular_iron, aluminium]
     optional: true
     group: Coupling

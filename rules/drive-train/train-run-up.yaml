@@ -10,6 +10,7 @@ sources:
 inputs:
   supply:
     label: Supply
+    choice_names: {mains: [direct, direct on line, DOL], inverter: [VFD, VSD, frequency converter]}
     group: Motor
     choices: [mains, inverter]
     default: mains

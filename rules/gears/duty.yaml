@@ -6,12 +6,18 @@ use: [bauer-guide]
 inputs:
   gear_type:
     label: Gear type
+    choice_names:
+      helical: [helical gear, inline, inline helical, coaxial, spur]
+      bevel: [bevel gear, helical-bevel, bevel-helical, right angle]
+      parallel_shaft: [parallel, parallel shaft helical, offset, flat]
+      worm: [worm gear, worm drive, helical-worm, right angle]
     group: Gear unit
     choices: [helical, bevel, parallel_shaft, worm]
     default: helical
     help: The kind of gear unit that the layout calls for. Worm units have their own, mostly higher, service factors.
   hours_per_day:
     label: Running time per day
+    other_names: [hours a day, daily hours]
     symbol: td
     group: Duty
     unit: h
@@ -20,6 +26,7 @@ inputs:
     help: From the shift plan or an hour meter. Take the mean where the days differ.
   starts_per_hour:
     label: Starts per hour
+    other_names: [starts an hour]
     symbol: Z
     group: Duty
     unit: 1/h

@@ -24,6 +24,7 @@ inputs:
   output_speed: {optional: false}
   input_speed:
     label: Input speed
+    usual: from 10 rpm
     symbol: n1
     group: Gear unit
     unit: rpm

@@ -33,7 +33,7 @@ inputs:
   machine:
     label: Driven machine
     group: Shocks
-    choices: {catalog: driven-machines}
+    choices: {catalog: driven-machines, label: label, group: sector, other_names: other_names}
     optional: true
     source: bauer, 6.3
     help: >-
@@ -41,6 +41,10 @@ inputs:
       overload_ratio where you do not know them.
   stated_class:
     label: Load class already known
+    choice_names:
+      I: [class I, class 1, uniform, uniform load]
+      II: [class II, class 2, moderate, moderate shocks, moderate shock]
+      III: [class III, class 3, heavy, heavy shocks, heavy shock]
     group: Shocks
     scale: load_classes
     optional: true

@@ -5,6 +5,20 @@ internal: true
 inputs:
   transmission:
     label: Transmission element
+    choice_names:
+      highly_flexible_coupling: [tyre coupling, tire coupling]
+      flexible_coupling: [direct, coupling]
+      rigid_coupling: [direct, coupling, flange coupling]
+      jaw_coupling: [coupling, claw coupling, spider coupling]
+      hollow_shaft: [direct, shaft mounted, hollow bore]
+      cardan_shaft: [cardan, universal joint]
+      gear: [gears, spur gear, open gears, pinion]
+      rack_and_pinion: [rack, pinion]
+      v_belt: [belt, wedge belt]
+      flat_belt: [belt]
+      timing_belt: [belt, toothed belt, synchronous belt]
+      roller_chain: [chain]
+      toothed_chain: [chain, silent chain]
     group: Transmission
     choices:
       - highly_flexible_coupling

@@ -48,6 +48,7 @@ inputs:
       With it, each motor's inertia factor is shown.
   efficiency:
     label: Efficiency of the drive
+    usual: from 0.1
     symbol: eta
     group: Motor
     range: over 0 up to 1
@@ -55,6 +56,7 @@ inputs:
     help: Of everything between motor and load, multiplied together; not the motor's own. The gear unit's catalogue lists its share.
   power_reserve:
     label: Power reserve
+    usual: from 3 %
     group: Motor
     unit: "%"
     range: from 0

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from drivesel.evaluation.nameplate import nameplate_row
 from drivesel.language.pack import Pack
-from drivesel.problems import InputError, Place, Problem, Refusal, suggest
+from drivesel.problems import InputError, Place, Problem, Refusal, did_you_mean, slips_of
 from drivesel.reading.headings import Field
 from drivesel.reading.value_types import Value, ValueType
 from drivesel.reading.values import read_value
@@ -135,4 +135,14 @@ def unknown_fact(pack: Pack, name: str) -> Problem:
     if name in pack.nodes:
         hint = f"the facts are listed by: drivesel describe {pack.name}"
         return Problem("unknown-fact", f"pack '{pack.name}' derives this value; it cannot be given", hint, fact=name)
-    return Problem("unknown-fact", f"pack '{pack.name}' has no such fact", suggest(name, pack.inputs), fact=name[:200])
+    return Problem("unknown-fact", f"pack '{pack.name}' has no such fact", _fact_hint(pack, name), fact=name[:200])
+
+
+def _fact_hint(pack: Pack, name: str) -> str:
+    """A fact with a like name may mean another thing, so only a slip of the hand is corrected."""
+    if others := [other for other in pack.packs_taking(name) if other != pack.name]:
+        return f"it is a fact of {', '.join(others)}; those of this pack are listed by: drivesel describe {pack.name}"
+    if columns := [stage.fact_for(name) for stage in pack.stages if name in stage.catalog.columns]:
+        return f"to check a part that you have, write {' or '.join(columns)}"
+    slips = slips_of(name, pack.inputs)
+    return did_you_mean(slips) if slips else f"the facts are listed by: drivesel describe {pack.name}"

@@ -44,6 +44,11 @@ def declared_type(
             type_ = ValueType(model.type or "number", parse_unit(model.unit) if model.unit else NO_UNIT)
         except Refusal as refusal:
             raise spot_of("unit").blame(refusal) from None
+    if isinstance(model, ColumnModel) and model.usual is not None:
+        type_ = type_ or NUMBER
+        if not type_.is_numeric:
+            raise spot_of("usual").error("conflicting-keys", "only a number has a usual band", "remove it", key=True)
+        type_ = replace(type_, usual=read_band(model.usual, type_, spot_of("usual")))
     if isinstance(model, ColumnModel) and model.choice_names:
         type_ = _with_choice_names(type_ or NUMBER, model.choice_names, spot_of("choice_names"))
     if not isinstance(model, ColumnModel) or model.range is None:
@@ -59,18 +64,21 @@ def with_range(type_: ValueType, text: str, spot: Spot) -> ValueType:
 
 def _catalog_choices(model: ChoicesFromCatalog, spot: Spot, find: Callable[[str, Spot], Catalog]) -> ValueType:
     catalog = find(model.catalog, spot / "catalog")
-    for key, column in (("column", model.column), ("other_names", model.other_names)):
-        if column and (column not in catalog.columns or catalog.columns[column].type.kind not in ("text", "choice")):
+    for key in ("column", "label", "group", "other_names"):
+        if (column := getattr(model, key)) and (
+            column not in catalog.columns or catalog.columns[column].type.kind not in ("text", "choice")
+        ):
             message = f"catalog '{catalog.name}' has no column of words '{column}'"
             raise (spot / key).error("unknown-column", message, suggest(column, catalog.columns))
     choices = tuple(dict.fromkeys((*model.also, *catalog.words(model.column or ""))))
-    other_names = []
-    if model.other_names:
-        choice_at, names_at = catalog.position(model.column or ""), catalog.position(model.other_names)
-        for row in catalog.rows.values():
-            names = str(row[names_at]).split(";") if row[names_at] and row[choice_at] else ()
-            other_names += [(name.strip(), str(row[choice_at])) for name in names if name.strip()]
-    return ValueType("choice", choices=choices, other_names=tuple(other_names))
+    labels, other_names = [], []
+    columns = (model.label, model.group, model.other_names)
+    for row in catalog.rows.values() if any(columns) else ():
+        choice = str(row[catalog.position(model.column or "")] or "")
+        label, group, names = (str(row[catalog.position(column)] or "") if column else "" for column in columns)
+        labels += [(choice, label, group)] if choice and label else []
+        other_names += [(name.strip(), choice) for name in (label, *names.split(";")) if choice and name.strip()]
+    return ValueType("choice", choices=choices, labels=tuple(labels), other_names=tuple(other_names))
 
 
 def _with_choice_names(type_: ValueType, names: Mapping[str, list[str]], spot: Spot) -> ValueType:

@@ -31,6 +31,8 @@ class ChoicesFromCatalog(Model):
     catalog: Scalar = key("The catalog whose designations are the choices", ...)
     column: Scalar | None = key("The column whose cells are the choices, in place of the designations")
     also: list[Scalar] = key("Further choices, which stand first", [])
+    label: Scalar | None = key("The column that has each choice's name for people")
+    group: Scalar | None = key("The column that has each choice's heading in forms")
     other_names: Scalar | None = key("The column that has each choice's other names, parted by semicolons")
 
 
@@ -43,5 +45,6 @@ class Typed(Described):
 
 class ColumnModel(Typed):
     range: Scalar | None = key("The band it must lie in, such as `over 0 up to 24`")
+    usual: Scalar | None = key("The band it nearly always lies in, which settles how a doubtful number is read")
     other_names: list[Scalar] = key("What else people call it, as a fact or in a heading", [])
     choice_names: dict[str, list[Scalar]] = key("What else people call each choice", {})

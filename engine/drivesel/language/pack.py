@@ -1,6 +1,6 @@
 """A pack with everything resolved: what evaluation, explanation and analysis all read."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
@@ -176,6 +176,7 @@ class Pack:
     show: tuple[str, ...]
     files: tuple[SourceFile, ...]
     """All that took part: by name, then those whose order counts."""
+    packs_taking: Callable[[str], list[str]] = field(repr=False, default=lambda _fact: [])
 
     @cached_property
     def fingerprint(self) -> str:

@@ -1,6 +1,7 @@
 """From a pack's name to the resolved pack, or to every problem in its files."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
@@ -13,6 +14,7 @@ from drivesel.language.documents import Document, Spot
 from drivesel.language.files import LayeredFiles
 from drivesel.language.linking import Linker
 from drivesel.language.models import PackModel, SelectModel
+from drivesel.language.other_packs import OtherPacks
 from drivesel.language.pack import CheckRule, Column, Input, Pack, Stage
 from drivesel.language.replacements import blame_replacements
 from drivesel.language.scopes import Resolver, Scope
@@ -66,6 +68,7 @@ def _resolve(
     resolver = Resolver(outer, stages, catalog)
     assembly = _Assembly(resolver, linker.lineage(document), selection)
     pack = assembly.build(name, partial(_files_taking_part, resolver, catalogs, files))
+    pack = replace(pack, packs_taking=OtherPacks(files).taking)
     problems = linker.problems + resolver.problems
     return pack, sorted(problems, key=lambda found: (found.file or "", found.line or 0, found.column or 0))
 

@@ -3,9 +3,10 @@
 import re
 from functools import lru_cache
 
-from drivesel.problems import refuse, suggest
+from drivesel.problems import did_you_mean, refuse, slips_of
 from drivesel.reading.unit_spelling import LATIN_TWINS
 
+_MOST_LISTED = 12
 _TRUE = ("true", "yes", "y", "on", "1", "да", "истина", "ja", "wahr")
 _FALSE = ("false", "no", "n", "off", "0", "нет", "ложь", "nein", "falsch")
 _BOOLEANS = dict.fromkeys(_TRUE, True) | dict.fromkeys(_FALSE, False)
@@ -35,10 +36,25 @@ def read_choice(text: str, choices: tuple[str, ...], other_names: tuple[tuple[st
         return matches[0]
     if matches:
         raise refuse("ambiguous-choice", f"'{text}' could be {' or '.join(matches)}", "write it exactly")
-    hint = suggest(text, choices)
+    hint = _hint(text, choices, other_names)
     if _FIT.fullmatch(text) and any(choice.casefold() == text.casefold() for choice in choices):
         hint += " The case counts here, as a hole H7 is not a shaft h7"
     raise refuse("unknown-choice", f"'{text}' is not one of the choices", hint)
+
+
+def _hint(text: str, choices: tuple[str, ...], other_names: tuple[tuple[str, str], ...]) -> str:
+    named = {choice: choice for choice in choices} | {
+        name: choice for name, choice in other_names if name not in choices
+    }
+    if slips := slips_of(text, named):
+        return did_you_mean(dict.fromkeys(named[name] for name in slips))
+    typed = set(_SEPARATORS.split(text.casefold()))
+    holding = [choice for choice in choices if typed <= set(_SEPARATORS.split(choice.casefold()))]
+    listed = holding or choices
+    more = f", and {len(listed) - _MOST_LISTED} more" if len(listed) > _MOST_LISTED else ""
+    if len(listed) > _MOST_LISTED and not holding and other_names:
+        return f"none of the {len(choices)} choices has that name; 'drivesel describe PACK' lists them"
+    return f"{'these have that in their name' if holding else 'known'}: {', '.join(listed[:_MOST_LISTED])}{more}"
 
 
 def _squeezed(text: str) -> str:

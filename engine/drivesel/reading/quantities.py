@@ -27,11 +27,15 @@ def read_quantity(text: str, value_type: ValueType, decimal_mark: str | None, st
         return numbers[0], True
     if (total := _read_two_parts(text, unit)) is not None:
         return total, False
+    if spelling.startswith("-") and spelling[1:2].isalpha():
+        spelling = spelling[1:]  # As in a 3-hp motor.
     if spelling and (spelling[0].isdigit() or spelling[0] in ".,+-±=…") and not spelling.startswith(("1/", "1 /")):
         raise not_a_number(text)
     readings = [convert(number, spelling, unit) for number in numbers]
     if len(readings) > 1:
-        possible = [] if strict else [reading for reading in readings if _is_possible(reading, value_type)]
+        possible = [] if strict else [reading for reading in readings if is_possible(reading, value_type)]
+        if len(possible) > 1 and value_type.usual:
+            possible = [reading for reading in possible if reading in value_type.usual]
         if len(possible) != 1:
             small, large = (f"{format_number(number)} {spelling}".strip() for number in numbers)
             plain = (
@@ -73,7 +77,7 @@ def whole_number(number: float) -> float | None:
     return nearest if abs(number - nearest) <= min(abs(number) * TOLERANCE, 1e-6) else None
 
 
-def _is_possible(number: float, value_type: ValueType) -> bool:
+def is_possible(number: float, value_type: ValueType) -> bool:
     if not math.isfinite(number) or (value_type.kind == "integer" and whole_number(number) is None):
         return False
     return value_type.range is None or number in value_type.range
@@ -117,7 +121,7 @@ def _settle_ratio(text: str, first: float, second: float, value_type: ValueType)
     """People write a reduction of 30 both as 30:1 and as 1:30."""
     if first >= second or second == 1:
         return first / second
-    if not _is_possible(first / second, value_type):
+    if not is_possible(first / second, value_type):
         return second / first
     large, small = format_number(second / first), format_number(first / second)
     raise refuse("ambiguous-number", f"'{text}' could be {large} or {small}", f"write {large} or {small}")

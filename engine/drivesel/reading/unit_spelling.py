@@ -4,6 +4,7 @@ import itertools
 import math
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from fractions import Fraction
 from functools import cache, lru_cache
 
@@ -26,6 +27,7 @@ _REWRITES = tuple(
         (r"\bh\.p\b", "hp"),
         (r"\bper\s*cent\b", "%"),
         (r"(?:^|\s)(?:per|pro|an?|в)\s+", "/"),
+        (r"^(?:c|cyc|cycles?|ops|starts?|вкл)\.?\s*/", "1/"),
         (r"(?:[°º˚]|\bdeg(?:rees?)?\.?|\bград\.?)\s*(?:[cс]|celsius)\b", "degC"),
         (r"(?:[°º˚]|\bdeg(?:rees?)?\.?)\s*(?:f|fahrenheit)\b", "degF"),
         (r"°\s*K\b", "K"),
@@ -34,7 +36,7 @@ _REWRITES = tuple(
         (r"\.(?=\s*(?:$|[-/*·]))", ""),
     )
 )
-_PER_DAY = re.compile(r"\s*/\s*(?:d|day|tag|сут|сутки|день)$", re.IGNORECASE)
+_PER_DAY = re.compile(r"\s*/\s*(?:d|day|tag|д|дн|сут|сутки|день)$", re.IGNORECASE)
 _SHORT_FORMS = {"C": ["degC"], "С": ["degC"], "F": ["degF"], "'": ["ft", "arcmin"], "′": ["ft", "arcmin"]}
 _WEIGHTS = {"lb": "lbf", "oz": "ozf", "kg": "kgf", "g": "gf", "t": "tf"}
 _EXACT_CASE_ONLY = ("nm", "mPa")
@@ -63,7 +65,19 @@ def typed_conversion(spelling: str, target: Unit) -> tuple[float, float]:
     options = [list(_guesses(word, power, alone=len(terms) == 1)) for word, power in terms]
     if not all(options):
         raise unknown_unit(spelling)
-    return _choose(spelling, list(_readings(options)), target)
+    try:
+        return _choose(spelling, list(_readings(options)), target)
+    except Refusal as refusal:
+        if refusal.problems[0].code == "wrong-unit" and "/" in text and _is_load_and_length(terms, options):
+            # People write a torque as in/lbs, and an inertia as kg/m2.
+            with suppress(Refusal):
+                return typed_conversion(text.replace("/", "*"), target)
+        raise
+
+
+def _is_load_and_length(terms: Terms, options: list[list[_Guess]]) -> bool:
+    roles = {_role(guesses[0][1][0][0]) for guesses in options}
+    return len(terms) == 2 and terms[0][1] > 0 > terms[1][1] and roles == {"load", "length"}
 
 
 def _readings(options: list[list[_Guess]]) -> Iterator[tuple[int, Unit]]:

@@ -95,6 +95,10 @@ class ValueType:
     choices: tuple[str, ...] = ()
     scale: str | None = None
     range: Band | None = None
+    usual: Band | None = field(default=None, compare=False)
+    """Where a value nearly always lies. It settles how a doubtful number is read."""
+    labels: tuple[tuple[str, str, str], ...] = field(default=(), compare=False)
+    """A choice, its name for people, and the heading that it stands under."""
     other_names: tuple[tuple[str, str], ...] = field(default=(), compare=False)
     """What people call a choice, and that choice. One name may stand for several."""
 

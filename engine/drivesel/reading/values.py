@@ -9,6 +9,7 @@ from typing import NamedTuple, SupportsFloat
 from drivesel import limits
 from drivesel.problems import Refusal, refuse
 from drivesel.reading.choices import read_boolean, read_choice
+from drivesel.reading.doubtful_numbers import doubt_about_point, doubt_about_unusual, hours_over_days
 from drivesel.reading.numbers import format_number, tidy
 from drivesel.reading.quantities import convert, read_quantity, whole_number
 from drivesel.reading.unit_terms import TIME
@@ -51,11 +52,18 @@ def read_value(raw: object, value_type: ValueType, decimal_mark: str | None = No
         digits, _, spelling = raw.partition(" ")
         mark = "," if decimal_mark == "," and not strict else "." if decimal_mark in (None, ".") else ""
         is_plain = digits.replace(mark, "", 1).isdigit() and digits.isascii()
-        if is_plain and (not spelling or spelling == value_type.unit.text):  # Most values, so they skip the rest.
+        may_be_grouped = decimal_mark is None and digits[-4:-3] == "."
+        if is_plain and not may_be_grouped and spelling in ("", value_type.unit.text):  # Most skip the rest.
             return _checked(float(digits.replace(",", ".")), not spelling, raw, value_type)
         if (text := tidy(raw)) in _NULLS:
             return _NOT_GIVEN
-        return _checked(*read_quantity(text, value_type, decimal_mark, strict), text, value_type)
+        if not strict and (hours := hours_over_days(text, value_type)):
+            return Reading(
+                _checked(hours, True, text, value_type).value, f"{text} was read as {format_number(hours)} h"
+            )
+        reading = _checked(*read_quantity(text, value_type, decimal_mark, strict), text, value_type)
+        is_typed_alone = decimal_mark is None and not strict and not reading.warning
+        return Reading(reading.value, doubt_about_point(text, value_type)) if is_typed_alone else reading
     if (type(raw) is float or type(raw) is int) and (kind == "number" or kind == "integer"):
         return _checked(_to_float(raw), True, raw, value_type)
     return _read_object(raw, value_type, decimal_mark, strict)
@@ -71,6 +79,8 @@ def _checked(number: float, is_bare: bool, raw: object, value_type: ValueType) -
         number = whole
     band, unit = value_type.range, value_type.unit.text
     if band is not None and number not in band:
+        if is_bare and not unit and value_type.usual and number / 100 in band and number / 100 in value_type.usual:
+            return Reading(number / 100, f"{format_number(number)} was read as {format_number(number)} %")
         understood = f"{format_number(number, 10)} {unit}".strip()
         typed = f"'{raw}', read as {understood}," if isinstance(raw, str) and not is_bare and raw != understood else ""
         edges = f"{band.text} {unit}" if unit and band.text[-1:].isdigit() and unit not in band.text else band.text
@@ -80,6 +90,8 @@ def _checked(number: float, is_bare: bool, raw: object, value_type: ValueType) -
     if unit == "%" and is_bare and 0 < number < 1:
         small, large = format_number(number), format_number(number * 100)
         return Reading(number, f"{small} was read as {small} %; if you meant {large} %, write that")
+    if value_type.usual and number and number not in value_type.usual:
+        return Reading(number, doubt_about_unusual(number, is_bare, value_type))
     return Reading(number + 0.0)  # Adding 0.0 turns -0.0 into 0.0.
 
 

@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Callable
 
+from drivesel.evaluation.compiler.backend import within
 from drivesel.evaluation.compiler.code_generator import CodeGenerator
 from drivesel.evaluation.compiler.emitter import Emitter, indented, tuple_of
 from drivesel.evaluation.runtime.frame import Frame, frame_slots, given_slot
@@ -63,6 +64,7 @@ def plain_value_lines(node: Node, emitter: Emitter, otherwise: str) -> list[str]
     plain = f"{value} >= {max(first, -largest)!r} and {value} < {min(second, largest)!r}"
     plain += f" and not {value} % 1" if type_.kind == "integer" else ""
     plain += f" and not 0 < {value} < 1" if type_.unit.text == "%" else ""
+    plain += f" and ({within(value, type_.usual, emitter)} or not {value})" if type_.usual else ""
     return [
         f"if type({value}) is not float:",
         f"    if type({value}) is not int: {otherwise}",
