@@ -8,7 +8,7 @@ from typing import Any
 
 from drivesel.evaluation.candidates import LEFT_OUT
 from drivesel.evaluation.facts import ReadFacts
-from drivesel.evaluation.nameplate import NAMEPLATE
+from drivesel.evaluation.nameplate import NAMEPLATE, WithNameplate
 from drivesel.evaluation.nameplate_gaps import nameplate_gaps
 from drivesel.evaluation.program import Program
 from drivesel.evaluation.runtime.frame import FACTS, Found, Frame
@@ -56,9 +56,10 @@ class Outcome(View):
 
     def _select(self, ready: Found | None) -> None:
         frame = self.frame
-        search, slots_read = self.program.search(self.pools)
+        is_described = type(frame[FACTS]) is WithNameplate and self.described is not None
+        search, slots_read = (None, range(len(frame))) if is_described else self.program.search(self.pools)
         if not (self.pack.is_staged and self._has("fact")):
-            self._found = ready or search(frame, True)
+            self._found = ready or (search(frame, True) if search else next(self.each_row_once()).as_found())
         found = self._found
         if found.blocked:
             self._note(found.blocked[1], Candidate(self, self._completed(found.blocked[0])))
@@ -142,6 +143,13 @@ class Outcome(View):
     def has_nameplate(self) -> bool:
         return any(pool.is_nameplate for pool in self.pools)
 
+    @property
+    def described(self) -> Candidate | None:
+        """The one part or set of a decision in which no catalog takes part."""
+        if self.pools and all(pool.is_nameplate or pool.is_left_out for pool in self.pools):
+            return next(self.each_row_once())
+        return None
+
     @cached_property
     def gaps(self) -> dict[str, list[str]]:
         """The figures that a nameplate lacks, each with the checks that it leaves open for the leading part."""
@@ -199,6 +207,8 @@ class Outcome(View):
     def _furthest_branches(self) -> list[Candidate]:
         if self.found.passed or self.found.open or not self.dropped:
             return []
+        if described := self.described:
+            return [described]
         last = self.pack.requirements.index(self.dropped[-1][0])
         branches = self.program.search(self.pools, last)[0](self.frame).watched
         return [Candidate(self, rows + self._without_choice(len(rows))) for rows in branches]

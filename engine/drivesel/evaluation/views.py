@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from drivesel.evaluation.candidates import LEFT_OUT, Cells, Pool, rank_of
 from drivesel.evaluation.nameplate import NAMEPLATE, WithNameplate, is_about_series
 from drivesel.evaluation.program import Program
-from drivesel.evaluation.runtime.frame import FACTS, Frame, match_slot, requirement_slot
+from drivesel.evaluation.runtime.frame import FACTS, Found, Frame, match_slot, requirement_slot
 from drivesel.evaluation.runtime.mechanisms.cases import terms_taken
 from drivesel.evaluation.runtime.unknown import Unknown, join_all
 from drivesel.evaluation.verdicts import CheckResult, Match, check_result
@@ -215,6 +215,16 @@ class Candidate(View):
     @cached_property
     def values(self) -> dict[str, Any]:
         return self.whole.values | self.program.part_trace(self.frame, *self.cells)
+
+    def as_found(self) -> Found:
+        """What a search of this part alone would give, without the cost of compiling one."""
+        rules = self.pack.requirements
+        verdicts = {rule: self.values[requirement_slot(rule)] for rule in rules if self.concerns(rule)}
+        if failed := [rule for rule, verdict in verdicts.items() if verdict is False]:
+            first = min(failed, key=lambda rule: rule.stage)
+            return Found([], [], tuple(int(rule is first) for rule in rules))
+        unknown = join_all(*verdicts.values())
+        return Found([self.rows], [], ()) if unknown is None else Found([], [(*self.rows, unknown)], ())
 
     @property
     def failed(self) -> list[CheckResult]:

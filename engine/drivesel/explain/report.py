@@ -13,7 +13,7 @@ from drivesel.explain.content.rows import check_rows, nearest_misses, quantities
 from drivesel.explain.display import Display, listed, percent
 from drivesel.explain.notices import URGENCY, Notice, decision_notices, own_notices
 from drivesel.explain.record import known
-from drivesel.explain.verdict_text import described_part, part_reasons, standing, status_line
+from drivesel.explain.verdict_text import part_reasons, standing, status_line
 
 _MISSES_SHOWN = 3
 _OTHER_WAYS = "'drivesel describe {}' says where to find each figure, and what may stand in for one."
@@ -75,7 +75,7 @@ def _checks_grid(checks: Sequence[CheckRow]) -> Grid:
 def _judgement(answer: Answer, outcome: Outcome, display: Display) -> list[Block]:
     if not (selection := answer.selection):
         return [_checks_grid([c for c in answer.checks if c.verdict == "fail" or answer.status != Status.INCOMPLETE])]
-    if part := described_part(outcome):
+    if part := outcome.described:
         checks = _checks_grid(check_rows([*outcome.checks, *part.checks], part, display))
         values = _values_grid("Values", quantities(outcome.pack.show, part, display))
         is_told = bool(part.failed) or any(check.unknown is not None for check in part.checks)

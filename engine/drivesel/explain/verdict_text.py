@@ -73,13 +73,6 @@ def exhausted_stage(outcome: Outcome) -> Stage | None:
     return outcome.pack.stages[outcome.dropped[-1][0].stage - 1]
 
 
-def described_part(outcome: Outcome) -> Candidate | None:
-    """The one part or set of a decision in which no catalog takes part."""
-    if not outcome.pools or not all(pool.is_nameplate or pool.is_left_out for pool in outcome.pools):
-        return None
-    return next(outcome.each_row_once())
-
-
 def _will_it_do(part: Candidate, outcome: Outcome) -> str:
     checks = listed([check.rule.name for check in obstacles(part, outcome)])
     if outcome.status is Status.OK:
@@ -97,12 +90,14 @@ def headline(outcome: Outcome, display: Display) -> str:
         return "; ".join(cause_text(cause, outcome, display) for cause in outcome.causes("stop"))
     if status is Status.INCOMPLETE:
         return f"needs {listed([ways_to_supply(cause) for cause in outcome.lacking])}"
-    if (part := described_part(outcome)) and not (status is Status.UNVERIFIED and outcome.contradictions):
+    if (part := outcome.described) and not (status is Status.UNVERIFIED and outcome.contradictions):
         return _will_it_do(part, outcome)
     if status is Status.FAILED:
         if failed := [check.rule.name for check in outcome.checks if check.verdict == "fail"]:
             return f"fails the check{'s' * (len(failed) > 1)} {listed(failed)}"
         stage = exhausted_stage(outcome)
+        if described := [pool.rows[0][0] for pool in outcome.pools if pool.is_nameplate]:
+            noun += f" with {listed(described)}"
         return f"no {noun} fits" + (f"; the candidates ran out at the stage {stage.name}" if stage else "")
     if status is Status.UNVERIFIED:
         if contradicted := [rule.name.rpartition(".")[0] for rule in outcome.contradictions]:

@@ -7,7 +7,7 @@ check turns. Any other stretch is cut where a gauge meets its mark, so both side
 import math
 from bisect import bisect_left
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from drivesel.evaluation.headroom.gauges import Gauges
 from drivesel.evaluation.headroom.trial import Limit, Trial
@@ -31,9 +31,18 @@ class Edge(NamedTuple):
 class _Point(NamedTuple):
     at: float
     limit: Limit | None
-    readings: list[float]
+    readings: tuple[tuple[Any, Any], ...]
     places: list[int]
     """For each gauge: 2 n below mark n, and 2 n + 1 on it."""
+
+
+def _place(reading: tuple[Any, Any], marks: tuple[float, ...]) -> int:
+    value, against = reading
+    if type(value) is not float or type(against) is not float or not math.isfinite(number := value - against):
+        return _NO_READING
+    slack = abs(value) * TOLERANCE
+    above = bisect_left(marks, number - slack)
+    return 2 * above + (above < len(marks) and marks[above] <= number + slack)
 
 
 class EdgeSearch:
@@ -81,17 +90,8 @@ class EdgeSearch:
     def _try(self, at: float) -> _Point:
         self._trials += 1
         limit, values = self._trial(at)
-        readings, places = [], []
-        for (value, against), marks in zip(self._gauges.read(values), self._gauges.marks, strict=True):
-            if type(value) is float and type(against) is float and math.isfinite(reading := value - against):
-                slack = abs(value) * TOLERANCE
-                above = bisect_left(marks, reading - slack)
-                readings.append(reading)
-                places.append(2 * above + (above < len(marks) and marks[above] <= reading + slack))
-            else:
-                readings.append(math.nan)
-                places.append(_NO_READING)
-        return _Point(at, limit, readings, places)
+        readings = self._gauges.read(values)
+        return _Point(at, limit, readings, list(map(_place, readings, self._gauges.marks)))
 
     def _between(self, near: _Point, far: _Point, depth: int) -> Edge | None:
         """Nothing stands in the way at `near`."""
@@ -110,9 +110,10 @@ class EdgeSearch:
     def _share_to_mark(self, near: _Point, far: _Point) -> float:
         """How far along the first gauge that changes its place meets a mark."""
         for at, (here, there) in enumerate(zip(near.places, far.places, strict=True)):
-            if here != there and _NO_READING not in (here, there) and near.readings[at] != far.readings[at]:
+            if here != there and _NO_READING not in (here, there):
+                start, end = (float(point.readings[at][0] - point.readings[at][1]) for point in (near, far))
                 mark = self._gauges.marks[at][here // 2 if there > here else (here - 1) // 2]
-                return min(max((mark - near.readings[at]) / (far.readings[at] - near.readings[at]), 0.0), 1.0)
+                return min(max((mark - start) / (end - start), 0.0), 1.0) if start != end else 0.5
         return 0.5
 
     def _edge(self, near: _Point, limit: Limit) -> Edge:
