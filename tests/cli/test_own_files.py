@@ -72,7 +72,7 @@ def test_the_bundled_maker_is_not_named_for_own_rows(tmp_path):
         shown = run("pallet-conveyor", "--catalog", own, "--format", form).out
         assert "own.csv" in shown
         assert "Motovario H helical" not in shown
-        assert "current catalogue" not in shown
+        assert "against Motovario" not in shown
 
 
 def test_a_missing_column_is_named_once_and_verifies_nothing(tmp_path):

@@ -23,8 +23,9 @@ BELT = {
 
 def test_every_combination_in_plain_python_gives_the_same_sets_in_the_same_order(library):
     rng, reasons, sizes, statuses = random.Random(9), set(), set(), set()
-    for _ in range(40):
-        duty = train_duty(rng)
+    flywheel = BELT | {"machine_inertia": 2000, "starts_per_hour": 0}
+    on_a_ramp = flywheel | {"machine_inertia": 400, "supply": "inverter", "ramp_time": 5}
+    for duty in [flywheel, on_a_ramp, *(train_duty(rng) for _ in range(40))]:
         decision = library.decide("drive-train", duty)
         judged = list(reference.judged(duty))
         status, expected = ranked(judged)

@@ -5,6 +5,7 @@ import re
 import pytest
 
 import drivesel
+from tests.packs import train_reference
 from tests.packs.catalog_rows import gear_units
 from tests.packs.test_drive_train import BELT
 from tests.support import CONVEYOR, ROOT, cli, write_files
@@ -86,12 +87,14 @@ def test_parts_filters_by_maker_and_type():
     assert listed & {unit["designation"] for unit in gear_units()} == wanted
 
 
-def test_people_are_shown_one_set_of_each_housing(library):
+def test_people_are_shown_the_best_of_each_maker_and_no_housing_twice():
     facts = BELT | {"maker": "any"}
     housings = {unit["designation"]: (unit["maker"], unit["size"]) for unit in gear_units()}
-    best_of_each = {}
-    for name in names(library.decide("drive-train", facts)):
-        best_of_each.setdefault(housings[name.split("+")[1]], name)
+    best_of_maker = {}
+    for name in train_reference.select(facts)[1]:
+        best_of_maker.setdefault(housings[name.split("+")[1]][0], name)
     ran = cli("run", "drive-train", *(f"{name}={value}" for name, value in facts.items()))
-    shown = list(dict.fromkeys(re.findall(r"\S+-4\+[\w.-]+", ran.out)))
-    assert shown == list(best_of_each.values())[:5]
+    shown = re.findall(r"^  \d+ +(\S+\+\S+)", ran.out, re.MULTILINE)
+    assert len(best_of_maker) == 4
+    assert set(best_of_maker.values()) <= set(shown)
+    assert len({housings[name.split("+")[1]] for name in shown}) == len(shown) == 5
