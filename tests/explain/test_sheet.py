@@ -22,7 +22,7 @@ TRAIN = {
     "hours_per_day": 8,
     "starts_per_hour": 30,
     "overload_ratio": 1.2,
-    "transmission": "hollow_shaft",
+    "transmission": "rigid_coupling",
 }
 
 
@@ -171,7 +171,7 @@ def test_imperial_figures_keep_the_fact_as_it_was_given(library):
 
 
 def test_a_set_shows_each_member_and_the_branches_dropped(library):
-    decision = library.decide("drive-train", TRAIN | {"machine_inertia": 0.5, "starts_per_hour": 10})
+    decision = library.decide("drive-train", TRAIN)
     page = Page(sheet_html(outcome_of(decision)))
     motor, gear_unit = decision.best.id.split("+")
     assert [words(h) for h in page.section("catalog").iter("h3")] == [f"Motor {motor}", f"Gear unit {gear_unit}"]
