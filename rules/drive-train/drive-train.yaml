@@ -152,6 +152,8 @@ select:
   rank: [motor.part.rated_power, gear_unit.part.housing_size, gear_unit.speed_deviation, coupling.part.size]
   # By power alone, a 600 Nm housing would go under a 60 Nm load to save one motor size.
   rank_with_series: [motor.part.rated_power * gear_unit.housing_torque, gear_unit.speed_deviation, coupling.part.size]
+  try_other: [gear_type]
+  nearest: {check: gear_unit.output_speed, value: actual_speed, wanted: output_speed}
   alternatives: [gear_unit.part.maker, gear_unit.part.size]
   show:
     - motor.part.maker

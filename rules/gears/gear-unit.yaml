@@ -128,6 +128,8 @@ select:
   first: [gear_type, output_speed, input_speed, torque]
   rank: [part.housing_size, speed_deviation]
   rank_with_series: [housing_torque, part.housing_size, speed_deviation]
+  try_other: [gear_type]
+  nearest: {check: output_speed, value: actual_speed, wanted: output_speed}
   alternatives: [part.maker, part.size]
   show: [part.maker, actual_speed, part.rated_torque, required_rating, needed_service_factor, actual_service_factor]
 

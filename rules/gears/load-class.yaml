@@ -135,8 +135,8 @@ notices:
     source: bauer, 6.3
     when: given(machine) and (inertia_estimated or overload_estimated)
     text: >-
-      Class {machine_class} for {machine} is only a rough guide. Give both inertia_factor and overload_ratio for a final
-      selection.
+      Class {machine_class} for {machine} is only a rough guide. A final selection needs both the inertia and
+      overload_ratio.
   stated_class_stands_in:
     level: warning
     source: bauer, 11.4 and 12.5

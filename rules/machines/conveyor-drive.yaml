@@ -140,12 +140,10 @@ rules:
     label: Calculated pull
     unit: N
     source: mechanics, balance of forces
-    hit: first
     cases:
-      - {when: incline >= 0 deg, formula: loaded_pull}
-      - when: loaded_pull <= 0 N
-        stop: The goods drive the motor downhill. A drive that brakes in steady running is not covered.
-      - otherwise: {formula: "max(loaded_pull, gravity * belt_mass * friction * cos(incline) + extra_pull)"}
+      - {when: {incline: from 0}, formula: loaded_pull}
+      - when: {incline: below 0}
+        formula: max(loaded_pull, gravity * belt_mass * friction * cos(incline) + extra_pull)
         note: Downhill, the empty belt can pull harder than the loaded one.
 
   held_pull:
@@ -206,6 +204,11 @@ checks:
     advice: On a slope the goods may run back. Give load_can_fall=true, or the masses and friction.
 
 notices:
+  load_drives_motor:
+    level: stop
+    when: (given(loaded_pull) or not stated(belt_pull)) and loaded_pull <= 0 N
+    text: >-
+      The loaded belt needs a pull of {loaded_pull}, so it runs by itself. A drive that brakes in steady running is not covered.
   backstop:
     when: holding_torque > 0 and incline > 0 deg
     text: The loaded belt can run back. Where it only ever runs uphill, a backstop may take the brake's place.
@@ -213,4 +216,4 @@ notices:
     not_checked: true
     text: The belt's or chain's strength, its tension and its grip on the drum. The drum is taken to run in its own bearings.
 
-outputs: [belt_pull, shaft_torque, shaft_speed, shaft_power, shaft_inertia]
+outputs: [belt_pull, shaft_torque, shaft_speed, shaft_power, shaft_inertia, holding_torque]

@@ -76,7 +76,11 @@ rules:
     label: Load power at the gear unit
     unit: kW
     source: mechanics, power of a turning shaft
-    formula: machine_power
+    formula: 2 * pi * output_speed * load_torque
+
+  machine_power:
+    source: mechanics, power of a turning shaft
+    formula: load_power
 
   machine_inertia:
     label: Machine inertia at the gear unit
@@ -132,6 +136,9 @@ notices:
     text: >-
       A motor turns at about {output_speed} by itself, so no gear unit is needed. Use the pack motor, with that as output_speed
       and the torque as load_torque.
+  behind_stage:
+    when: stage_ratio != 1
+    text: With the last stage, the gear unit must give {load_torque} at {output_speed}.
   stage_not_checked:
     not_checked: true
     when: gear_unit.element_loads_shaft

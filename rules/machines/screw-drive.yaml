@@ -118,15 +118,7 @@ rules:
     label: Calculated force
     unit: N
     source: mechanics, balance of forces
-    hit: first
-    cases:
-      - when: incline < 0 deg and mass * gravity * resistance + extra_force <= 0 N
-        stop: >-
-          The load drives the screw downwards. A drive that brakes in steady running is not covered. If it also lifts
-          this load, give the incline as positive.
-      - when: incline == 0 deg and mass * gravity * resistance + extra_force <= 0 N
-        stop: Nothing resists the screw. Give the guide's friction, or an extra_force.
-      - otherwise: {formula: mass * gravity * resistance + extra_force}
+    formula: mass * gravity * resistance + extra_force
 
   lead_angle:
     label: Lead angle
@@ -200,6 +192,12 @@ rules:
     formula: held_force * lead / (2 * pi)
 
 notices:
+  load_drives_motor:
+    level: stop
+    when: (given(calculated_force) or not stated(axial_force)) and calculated_force <= 0 N
+    text: >-
+      The slide needs a force of {calculated_force}, so it runs by itself. A drive that brakes in steady running is not
+      covered. If it also lifts this load, give the incline as positive.
   climb_not_checked:
     not_checked: true
     level: warning
@@ -211,4 +209,4 @@ notices:
       The screw's buckling and critical speed, the nut's life, a run into the end stop, and the thrust bearing, which must
       keep the axial force off the gear unit.
 
-outputs: [axial_force, shaft_torque, shaft_speed, shaft_power, shaft_inertia]
+outputs: [axial_force, shaft_torque, shaft_speed, shaft_power, shaft_inertia, holding_torque]

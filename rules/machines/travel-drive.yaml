@@ -235,4 +235,4 @@ select:
     - actual_service_factor
     - required_brake_torque
 
-outputs: [travel_force, shaft_torque, shaft_speed, shaft_power, shaft_inertia]
+outputs: [travel_force, shaft_torque, shaft_speed, shaft_power, shaft_inertia, holding_torque]

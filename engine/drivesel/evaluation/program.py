@@ -1,6 +1,7 @@
 """A pack compiled to Python. Each function is compiled when it is first needed, and then kept."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property, lru_cache, partial
 from typing import Any
 
@@ -71,6 +72,16 @@ class Program:
     def _deciding_candidates(self) -> list[tuple[frozenset[str], list[int]]]:
         deciding = (what_decides(self.pack, stage.candidates) for stage in self.pack.stages)
         return [(stated, [self.slots[slot] for slot in slots]) for stated, slots in deciding]
+
+    @cached_property
+    def without_nearest_check(self) -> "Program":
+        """The pack without the check that `nearest` names, and ranked by that value first."""
+        pack, nearest = self.pack, self.pack.nearest
+        assert nearest
+        checks = {name: check for name, check in pack.checks.items() if name != nearest.check}
+        value = pack.nodes[nearest.value].ref()
+        with_series = (value, *pack.rank_with_series) if pack.rank_with_series else ()
+        return Program(replace(pack, checks=checks, rank=(value, *pack.rank), rank_with_series=with_series))
 
     @cached_property
     def part_values(self) -> list[Node]:

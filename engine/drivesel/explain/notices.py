@@ -11,10 +11,20 @@ from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.display import METRIC, Display, listed
 from drivesel.explain.unknown_text import about_cause, cause_text, notice_text
 from drivesel.explain.unused_facts import facts_not_used
+from drivesel.explain.ways_out_text import ways_out
 from drivesel.language.models import Level
 from drivesel.language.pack import NoticeRule, Stage
 
-ENGINE_NOTICES = ("how_read", "not_used", "absent_columns", "unread_columns", "confirm_figures", "no_candidates")
+ENGINE_NOTICES = (
+    "how_read",
+    "not_used",
+    "absent_columns",
+    "unread_columns",
+    "confirm_figures",
+    "no_candidates",
+    "other_choice",
+    "nearest_values",
+)
 """The ids of the notices that no rule file names."""
 
 URGENCY = ("stop", "warning", "info")
@@ -54,6 +64,7 @@ def decision_notices(outcome: Outcome, display: Display) -> list[Notice]:
         *own_notices(outcome, display),
         *_outputs_left_out(outcome, display),
         *_advice(outcome),
+        *(Notice(name, "warning", text) for name, text in ways_out(outcome, display)),
         *_about_catalogs(outcome),
     ]
     return sorted(dict.fromkeys(found), key=lambda notice: URGENCY.index(notice.level))

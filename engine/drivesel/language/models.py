@@ -70,6 +70,12 @@ class StageModel(Model):
     candidates: Scalar | None = key("Which rows of its catalog take part at all")
 
 
+class NearestModel(Model):
+    check: Scalar = key("The check that holds a part's value near the wanted one", ...)
+    value: Scalar = key("The part's value", ...)
+    wanted: Scalar = key("The value that is asked for", ...)
+
+
 class SelectModel(Model):
     catalog: Scalar | None = key("The catalog to choose from")
     stages: dict[str, StageModel] | None = key("The members of a set, in the order they are chosen")
@@ -79,6 +85,8 @@ class SelectModel(Model):
     rank_with_series: list[Scalar] = key("In place of `rank`, where rows of an added series take part", [])
     alternatives: list[Scalar] = key("Columns by which the few parts shown to a person should differ", [])
     show: list[Scalar] = key("The values listed for each part", [])
+    try_other: list[Scalar] = key("Assumed inputs whose other choices are tried when no part is allowed", [])
+    nearest: NearestModel | None = key("The value whose neighbours are named when no part is allowed")
 
 
 class PlotModel(Described):

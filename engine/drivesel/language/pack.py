@@ -137,6 +137,12 @@ class Plot(NamedTuple):
     true_proportions: bool
 
 
+class Nearest(NamedTuple):
+    check: str
+    value: str
+    wanted: str
+
+
 class Stage(NamedTuple):
     name: str
     """Empty in a pack that selects from one catalog."""
@@ -174,6 +180,8 @@ class Pack:
     rank_with_series: tuple[Term, ...]
     alternatives: tuple[str, ...]
     show: tuple[str, ...]
+    try_other: tuple[str, ...]
+    nearest: Nearest | None
     files: tuple[SourceFile, ...]
     """All that took part: by name, then those whose order counts."""
     packs_taking: Callable[[str], list[str]] = field(repr=False, default=lambda _fact: [])

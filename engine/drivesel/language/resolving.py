@@ -23,6 +23,7 @@ from drivesel.language.source_file import SourceFile
 from drivesel.language.statements import build_check, build_notice, build_plot
 from drivesel.language.terms import TRUE, Term
 from drivesel.language.unifying import require_order
+from drivesel.language.ways_out import choice_input, nearest_of
 from drivesel.problems import Problem, RuleError, suggest
 
 T = TypeVar("T")
@@ -120,6 +121,8 @@ class _Assembly:
         rank_with_series = self._listed(self._select.rank_with_series, self._spots["rank_with_series"], self._rank)
         alternatives = self._listed(self._select.alternatives, self._spots["alternatives"], self._column)
         show = self._listed(self._select.show, self._spots["show"], self._context.name)
+        try_other = self._listed(self._select.try_other, self._spots["try_other"], partial(choice_input, resolver))
+        nearest = resolver.settle(partial(nearest_of, self._select.nearest, self._spots["nearest"], checks, resolver))
         if outer.catalog:
             stages = [Stage("", outer.catalog.own.title, outer.catalog, TRUE, self._candidates(outer))]
         declared = (value for scope in (outer, *resolver.stages.values()) for value in scope.definitions.values)
@@ -143,6 +146,8 @@ class _Assembly:
             rank_with_series=tuple(rank_with_series),
             alternatives=tuple(term.value for term in alternatives),
             show=tuple(dict.fromkeys(term.value for term in show)),
+            try_other=tuple(term.value for term in try_other),
+            nearest=nearest,
             files=files(),
         )
 
