@@ -140,9 +140,11 @@ def unknown_fact(pack: Pack, name: str) -> Problem:
 
 def _fact_hint(pack: Pack, name: str) -> str:
     """A fact with a like name may mean another thing, so only a slip of the hand is corrected."""
-    if others := [other for other in pack.packs_taking(name) if other != pack.name]:
-        return f"it is a fact of {', '.join(others)}; those of this pack are listed by: drivesel describe {pack.name}"
-    if columns := [stage.fact_for(name) for stage in pack.stages if name in stage.catalog.columns]:
-        return f"to check a part that you have, write {' or '.join(columns)}"
+    others = [other for other in pack.packs_taking(name) if other != pack.name]
+    columns = [stage.fact_for(name) for stage in pack.stages if name in stage.catalog.columns]
+    hints = [f"to check a part that you have, write {' or '.join(columns)}"] if columns else []
+    hints += [f"'{name}' is a fact of {', '.join(others)}"] if others else []
+    if hints:
+        return "; ".join(hints)
     slips = slips_of(name, pack.inputs)
     return did_you_mean(slips) if slips else f"the facts are listed by: drivesel describe {pack.name}"
