@@ -111,10 +111,11 @@ checks:
 
 notices:
   other_makers:
-    when: >-
-      (gear_unit.catalog.has_series and not gear_unit.compares_gear_makers)
-      or (motor.catalog.has_series and not motor.compares_motor_makers)
+    when: gear_unit.catalog.has_series and not gear_unit.compares_gear_makers
     text: To compare other makers, give maker=any and motor_maker=any.
+  other_motor_makers:
+    when: gear_unit.compares_gear_makers and motor.catalog.has_series and not motor.compares_motor_makers
+    text: To compare other makers of motors, give motor_maker=any.
 
 select:
   stages:
@@ -142,7 +143,7 @@ select:
       with:
         speed: actual_speed
         motor_torque: geared_torque
-        load_torque: gear_unit.actual_load_torque
+        load_torque: if torque_law == "quadratic" then load_torque * (1 + speed_tolerance) ^ 2 else load_torque
         starting_torque_ratio: breakaway_ratio
         load_peak_torque: coupling_peak
         drive_inertia: motor.part.rotor_inertia * gear_unit.part.ratio ^ 2

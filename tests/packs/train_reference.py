@@ -107,10 +107,11 @@ def coupling_verdicts(coupling, motor, unit, duty):
     found, speed = figures(motor, unit, duty), motors.speed(motor, duty) / unit["ratio"]
     overload = machine_peak(duty) / duty["load_torque"]
     facts = {"ambient_temperature": 20, "shock_under_load": True, "load_shock": "heavy" if overload > 1.6 else "medium"}
+    fastest = 1 + duty.get("speed_tolerance", 10) / 100
     facts |= duty | {
         "power": gears.kilowatts(found["geared_torque"], speed),
         "speed": speed,
-        "load_torque": found["load"],
+        "load_torque": duty["load_torque"] * (fastest**2 if duty.get("torque_law") == "quadratic" else 1),
         "starting_torque_ratio": found["most_torque"] / motors.rated_torque(motor, duty),
         "drive_inertia": motor["rotor_inertia"] * unit["ratio"] ** 2,
         "load_inertia": duty["machine_inertia"],

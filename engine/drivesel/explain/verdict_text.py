@@ -68,6 +68,9 @@ def part_reasons(candidate: Candidate, outcome: Outcome, display: Display) -> li
 
 
 def exhausted_stage(outcome: Outcome) -> Stage | None:
+    empty = [stage for stage, pool in zip(outcome.pack.stages, outcome.pools, strict=True) if not pool.rows]
+    if empty and outcome.pack.is_staged:
+        return empty[0]
     if not outcome.pack.is_staged or outcome.found.passed or outcome.found.open or not outcome.dropped:
         return None
     return outcome.pack.stages[outcome.dropped[-1][0].stage - 1]

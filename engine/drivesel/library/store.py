@@ -74,7 +74,9 @@ class Store:
     def catalog(self, name: str) -> Catalog:
         name = self._known_catalog(name)
         if name not in self._catalogs:
-            self._catalogs[name] = read_catalog(name, self.files)
+            # A series gives the whole catalog that it adds to, which is then read only once.
+            catalog = read_catalog(name, self.files)
+            self._catalogs[name] = self._catalogs.setdefault(catalog.name, catalog)
         return self._catalogs[name]
 
     def _known_catalog(self, written: str) -> str:
