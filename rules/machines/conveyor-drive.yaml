@@ -2,6 +2,8 @@ format: 1
 namespace: drivesel
 title: Conveyor drive
 description: Selects motor and gear unit for a belt, chain or roller conveyor, from its masses, its speed and its drum.
+purpose: machine
+drawing: conveyor-drive.svg
 example: conveyor-drive/piece-goods-belt
 extends: drivesel.machine-drive
 use: [drivesel.gravity, drivesel.given-force]

@@ -2,6 +2,8 @@ format: 1
 namespace: drivesel
 title: Hoist drive
 description: Selects motor and gear unit for a rope hoist or a winch that lifts goods, and gives the brake torque.
+purpose: machine
+drawing: hoist-drive.svg
 example: hoist-drive/one-tonne-hoist
 extends: drivesel.machine-drive
 use: [drivesel.gravity]

@@ -2,6 +2,8 @@ format: 1
 namespace: drivesel
 title: Mixer drive
 description: Selects motor and gear unit for an agitator in a thin liquid, from the impeller's size, speed and power number.
+purpose: machine
+drawing: mixer-drive.svg
 example: mixer-drive/turbine-in-water
 extends: drivesel.machine-drive
 

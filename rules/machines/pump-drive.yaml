@@ -2,6 +2,8 @@ format: 1
 namespace: drivesel
 title: Pump or fan drive
 description: Selects the motor that turns a centrifugal pump or a fan directly, from the flow and the head or pressure.
+purpose: machine
+drawing: pump-drive.svg
 example: pump-drive/water-pump
 extends: motor
 use: [drivesel.gravity]

@@ -2,6 +2,8 @@ format: 1
 namespace: drivesel
 title: Screw drive
 description: Selects motor and gear unit for a lead screw, a ball screw or a jack, from the mass or the force and the lead.
+purpose: machine
+drawing: screw-drive.svg
 example: screw-drive/lifting-lead-screw
 extends: drivesel.machine-drive
 use: [drivesel.gravity, drivesel.given-force]

@@ -2,6 +2,8 @@ format: 1
 namespace: drivesel
 title: Travel drive
 description: Selects motor and gear unit for a carriage, trolley or crane on wheels, and checks that the wheels do not spin.
+purpose: machine
+drawing: travel-drive.svg
 example: travel-drive/three-tonne-carriage
 extends: drivesel.machine-drive
 use: [drivesel.gravity]

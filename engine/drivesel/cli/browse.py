@@ -13,17 +13,19 @@ from drivesel.problems import InputError, Problem, suggest
 
 
 def packs(form: options.FormatOption = Format.TEXT, library: options.Libraries = None) -> None:
-    """List the packs."""
+    """List the packs, by what you want to do."""
     from drivesel.cli.arguments import open_library
     from drivesel.library.loading import store_of
+    from drivesel.library.purposes import packs_by_purpose
 
     store = store_of(open_library(library))
     headers = {name: store.header(name) for name in store.public_packs()}
     if form == Format.JSON:
         emit_json([{"name": n, "title": h.title or n, "description": h.description} for n, h in headers.items()])
     else:
-        rows = [(name, header.title or "", header.example or "") for name, header in headers.items()]
-        emit_report([Grid("", ("Pack", "Title", "Example to run"), rows)], form)
+        rows = {name: (name, header.title or "", header.example or "") for name, header in headers.items()}
+        columns, groups = ("Pack", "Title", "Example to run"), packs_by_purpose(store)
+        emit_report([Grid(heading, columns, [rows[n] for n in names]) for heading, names in groups.items()], form)
 
 
 def describe(

@@ -28,6 +28,7 @@ class RunCommand(TyperCommand):
 
 
 def run(
+    context: typer.Context,
     target: Annotated[
         str,
         typer.Argument(
@@ -41,6 +42,7 @@ def run(
         Path | None,
         typer.Option(metavar="FILE", help="Facts as YAML, JSON or a sheet of names and values; - for standard input."),
     ] = None,
+    ask: Annotated[bool, typer.Option("--ask", help="Ask for what is missing, one fact at a time.")] = False,
     why: options.Why = None,
     part: options.Part = None,
     headroom: Annotated[
@@ -69,6 +71,8 @@ def run(
 
     if reference is not None and log is None:
         raise InputError(Problem("bad-usage", "a reference is kept only in a log", "add --log FILE"))
+    if ask and str(facts) == "-":
+        raise InputError(Problem("bad-usage", "--ask needs standard input for the answers", "give --facts a file"))
     opened = open_library(library, engine)
     pack, sources = _pack_and_facts(store_of(opened), target)
     program = store_of(with_catalogs(opened, catalog, pack)).program(pack)
@@ -78,6 +82,10 @@ def run(
     keep_from_overwriting(output, Path(target) if sources else None, save_scenario, *read)
     keep_from_overwriting(save_scenario, *read)
     sources += [file_facts(facts, program.pack)] if facts else []
+    if ask:
+        from drivesel.cli.asking import ask_for_facts
+
+        assignments = ask_for_facts(context, program, sources, assignments)
     decision = decide_read(program, read_sources(program.pack, [*sources, typed_facts(assignments)]))
     if log is not None:
         from drivesel.audit.log import Log

@@ -51,7 +51,8 @@ def read_folder(root: Path, layer: int, bundled: bool = False) -> Iterator[Sourc
         for path in find_files(root / kind, endings):
             name = path.relative_to(root).as_posix()
             try:
-                yield SourceFile(name, read_bytes(path), name if bundled else str(path), layer)
+                shown = name if bundled else str(path)
+                yield SourceFile(name, read_bytes(path), shown, layer, folder=path.parent.absolute())
             except Refusal as refusal:
                 raise RuleError(*refusal.problems) from None
 

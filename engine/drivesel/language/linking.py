@@ -17,7 +17,7 @@ from drivesel.problems import Problem, Refusal, RuleError, suggest
 from drivesel.reading.units import parse_unit
 
 _SECTIONS = ("inputs", "rules", "checks", "notices", "plots")
-_NOT_IN_AMENDMENTS = ("select", "outputs", "internal", "example", "extends")
+_NOT_IN_AMENDMENTS = ("select", "outputs", "internal", "example", "extends", "purpose", "drawing")
 _DEEPEST_USE = 100
 
 

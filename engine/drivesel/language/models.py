@@ -100,12 +100,17 @@ class PlotModel(Described):
     true_proportions: bool = key("Whether both axes have one scale", False)
 
 
+Purpose = Literal["machine", "part", "value"]
+
+
 class PackModel(Model):
     format: FormatVersion = key("The version of the rule language", ...)
     title: Scalar | None = key("Its name for people")
     description: Scalar | None = key("What it decides")
     internal: bool = key("Whether it exists only to be used by other packs", False)
     example: Scalar | None = key("The scenario that a form opens with")
+    purpose: Purpose | None = key("Where it is listed: it sizes a drive, selects one part, or works out a value")
+    drawing: Scalar | None = key("An SVG file beside this one, shown on the page and the sheet")
     amends: Scalar | None = key("The pack that this file changes")
     namespace: Namespace = key("Keeps it apart from a file of the same name in another library")
     extends: Scalar | None = key("The pack whose definitions, selection and outputs it takes over")

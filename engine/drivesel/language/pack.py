@@ -161,6 +161,7 @@ class Pack:
     title: str
     description: str
     example: str | None
+    drawing: str | None
     spot: Spot = field(repr=False)
     select_spots: Mapping[str, Spot] = field(repr=False)
     """Where each key of `select` is written, which may be in a pack that this one extends."""

@@ -132,6 +132,7 @@ class _Assembly:
             title=model.title or name,
             description=(model.description or "").strip(),
             example=model.example,
+            drawing=model.drawing,
             spot=self._spot,
             select_spots=self._spots,
             nodes=resolver.nodes,

@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
-from pathlib import PurePosixPath
+from pathlib import Path, PurePosixPath
 
 from drivesel.reading.text import decode
 
@@ -21,6 +21,8 @@ class SourceFile:
     layer: int = 0
     stands_in: str | None = None
     """For rows that are not the ones their catalog describes: the name of the user's file."""
+    folder: Path | None = field(default=None, compare=False)
+    """Where it was read from. A file out of a log has none."""
 
     @property
     def stem(self) -> str:

@@ -8,6 +8,9 @@ from fastapi.responses import HTMLResponse
 from fastapi.staticfiles import StaticFiles
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from drivesel.language.drawing import drawing_svg
+from drivesel.library.loading import Library, store_of
+from drivesel.library.purposes import packs_by_purpose
 from drivesel.problems import suggest
 from drivesel.web.api import pack_summary
 from drivesel.web.library_provider import Rules, without_server_paths
@@ -28,6 +31,11 @@ class _Files(StaticFiles):
         return response
 
 
+def _shown(library: Library, name: str) -> dict[str, Any]:
+    summary = pack_summary(library, name)
+    return {**summary, "drawing": None if summary["problems"] else drawing_svg(store_of(library).pack(name))}
+
+
 def add_pages(app: FastAPI, rules: Rules, has_editor: bool) -> None:
     files = _Files(directory=_HERE / "static")
     templates = Environment(loader=FileSystemLoader(_HERE / "templates"), autoescape=True, undefined=StrictUndefined)
@@ -38,14 +46,15 @@ def add_pages(app: FastAPI, rules: Rules, has_editor: bool) -> None:
 
     def index(_: Request) -> Response:
         library = rules.library()
-        packs = [pack_summary(library, name) for name in library.packs()]
-        return page("index.html", "./", packs=packs, stale=without_server_paths(rules.problems, library))
+        by_purpose = packs_by_purpose(store_of(library))
+        groups = {heading: [_shown(library, name) for name in names] for heading, names in by_purpose.items()}
+        return page("index.html", "./", groups=groups, stale=without_server_paths(rules.problems, library))
 
     def pack_page(request: Request) -> Response:
         name, library = request.path_params["pack"], rules.library()
         if name not in library.packs():
             return page("missing.html", "../", 404, name=name, hint=suggest(name, library.packs()))
-        return page("pack.html", "../", pack=pack_summary(library, name))
+        return page("pack.html", "../", pack=_shown(library, name))
 
     async def component(request: Request) -> Response:
         return await files.get_response("drive-selector.js", request.scope)

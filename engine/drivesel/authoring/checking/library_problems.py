@@ -8,6 +8,7 @@ from drivesel.authoring.checking.unread_files import stray_files
 from drivesel.authoring.library_layers import headers, unused_internal_packs
 from drivesel.authoring.scenarios import run_scenarios
 from drivesel.language.catalog import Series
+from drivesel.language.drawing import drawing_problems
 from drivesel.language.pack import Pack
 from drivesel.language.resolving import resolve_partly
 from drivesel.language.scenario import scenario_paths
@@ -24,6 +25,7 @@ def check_library(store: Store, layer: int | None = None) -> list[Problem]:
     own = {file.shown for file in store.files.all if layer in (None, file.layer)}
     packs, load_errors = _load_packs(store, layer)
     found = [*definition_problems(packs), *_examples(packs, store)]
+    found += (problem for pack in packs for problem in drawing_problems(pack))
     if not any(problem.severity == "error" for run in load_errors for problem in run):
         public = set(store.public_packs())
         found += unused_definitions([pack for pack in packs if pack.name in public])

@@ -17,6 +17,7 @@ from drivesel.explain.sheet import members
 from drivesel.explain.sheet.sections import ROLES, Remark, Sheet, Sources, Subject
 from drivesel.explain.sheet.workings import Workings
 from drivesel.explain.verdict_text import standing
+from drivesel.language.drawing import drawing_svg
 from drivesel.language.pack import CheckRule, Column, Input, Node, NoticeRule
 
 
@@ -34,6 +35,7 @@ def decided_sheet(outcome: Outcome, display: Display, chosen: Candidate | None =
     sheet = Sheet(
         answer,
         description=pack.description,
+        drawing=drawing_svg(pack),
         checks=check_rows(checks, view, display),
         idle_checks=_idle_checks(view, checks) if in_scope else (),
         remarks=_remarks(answer, outcome, part, display, sources),

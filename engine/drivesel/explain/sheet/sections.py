@@ -65,6 +65,8 @@ class Subject(NamedTuple):
 class Sheet:
     answer: Answer
     description: str = ""
+    drawing: str | None = None
+    """SVG that is safe inside HTML."""
     cautions: Sequence[str] = ()
     """About the sheet itself: what it could not show."""
     subject: Subject | None = None
