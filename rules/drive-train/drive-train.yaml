@@ -69,6 +69,7 @@ rules:
 
   inertia_factor:
     label: Inertia factor
+    range: from 1
     symbol: FI
     source: bauer, 7
     formula: motor.inertia_factor
@@ -80,6 +81,7 @@ rules:
 
   service_factor:
     label: Service factor
+    range: over 0
     symbol: f
     source: bauer, 11 and 12
     formula: gear_unit.service_factor
@@ -91,11 +93,13 @@ rules:
 
   needed_service_factor:
     label: Factor needed
+    range: over 0
     source: bauer, 2 and 5.1
     formula: gear_unit.needed_service_factor
 
   actual_service_factor:
     label: Factor achieved
+    range: over 0
     symbol: fB
     source: bauer, 2
     formula: gear_unit.actual_service_factor

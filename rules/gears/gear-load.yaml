@@ -20,6 +20,7 @@ inputs:
 rules:
   load_growth:
     label: Load at the actual speed, over that at the speed asked for
+    range: over 0
     source: catalog, ratio
     formula: if torque_law == "quadratic" then (actual_speed / output_speed) ^ 2 else 1
 
@@ -31,12 +32,14 @@ rules:
 
   needed_service_factor:
     label: Factor needed
+    range: over 0
     help: The service factor on this unit's own rating basis, or least_service_factor if that is higher.
     source: bauer, 2 and 5.1
     formula: required_rating / actual_load_torque
 
   actual_service_factor:
     label: Factor achieved
+    range: over 0
     symbol: fB
     help: The unit's rating over its load.
     source: bauer, 2

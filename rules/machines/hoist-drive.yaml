@@ -40,6 +40,7 @@ inputs:
     help: The ropes that carry the load, for each rope that the drum winds. From the reeving diagram.
   reeving_efficiency:
     label: Efficiency of the reeving
+    usual: from 0.1
     symbol: etaR
     group: Machine
     range: over 0 up to 1

@@ -20,6 +20,7 @@ inputs:
     help: Of a chain, belt or open gears after the gear unit. The teeth or diameter on the machine, over those on the gear unit.
   stage_efficiency:
     label: Efficiency of the last stage
+    usual: from 0.1
     symbol: etaS
     group: Transmission
     range: over 0 up to 1

@@ -44,6 +44,7 @@ inputs:
     help: From inlet to outlet at that flow, from the curve. Or give head.
   pump_efficiency:
     label: Efficiency of the pump or fan
+    usual: from 0.1
     symbol: etaP
     group: Machine
     range: over 0 up to 1

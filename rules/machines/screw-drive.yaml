@@ -79,6 +79,7 @@ inputs:
     help: The whole length that turns, from the drawing.
   screw_efficiency:
     label: Efficiency of the screw
+    usual: from 0.1
     symbol: eta
     group: Screw
     range: over 0 up to 1

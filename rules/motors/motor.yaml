@@ -72,6 +72,7 @@ rules:
 
   inertia_factor:
     label: Inertia factor
+    range: from 1
     symbol: FI
     source: bauer, 7
     formula: (load_inertia + part.rotor_inertia) / part.rotor_inertia
