@@ -73,4 +73,6 @@ def test_it_is_on_the_pages_and_the_sheet_but_not_in_the_record(tmp_path):
     record = cli(*run, "json").out
     (folder / "rules/beam.svg").unlink()
     assert cli(*run, "json").out == record
-    assert cli("log", "replay", log).code == 0
+    (tmp_path / "record.json").write_text(record)
+    for files in (("--log", log), ("--library", folder)):
+        assert cli("replay", tmp_path / "record.json", *files).code == 0
