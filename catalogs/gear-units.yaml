@@ -8,13 +8,26 @@ note: >-
   Frames, bores and masses come through the same reseller; the worm frames are those of NMRV, the flanged twin of NRV.
 notice: Confirm the gear unit's figures against Motovario's current catalogue before you order.
 id: designation
+id_with: [ratio, rated_input_speed, listed_torque]
 columns:
+  designation: {other_names: [model, model type, model number, type designation, part number, order code, Bezeichnung]}
   gear_type: {label: Gear type, choices: [helical, bevel, parallel_shaft, worm], same_as: gear_type}
   size: {label: Size, type: text}
   housing_size: {label: Housing size, range: over 0, help: Orders the housings of one gear type from small to large.}
-  ratio: {label: Ratio, symbol: i, range: from 1}
-  rated_input_speed: {label: Rated input speed, unit: rpm, range: over 0}
-  rated_torque: {label: Rated torque, unit: Nm, range: over 0, help: At the output shaft with a service factor of 1.}
+  ratio: {label: Ratio, symbol: i, range: from 1, other_names: [total ratio, gear ratio, exact ratio, reduction ratio]}
+  rated_input_speed:
+    label: Rated input speed
+    unit: rpm
+    range: over 0
+    other_names: [nominal input speed, input speed, input rpm]
+    derive: listed_speed * ratio
+  rated_torque:
+    label: Rated torque
+    unit: Nm
+    range: over 0
+    help: At the output shaft with a service factor of 1.
+    other_names: [rated output torque, nominal output torque, torque rating]
+    derive: listed_torque * listed_service_factor
   rating_hours:
     label: Rating basis
     unit: h
@@ -33,3 +46,22 @@ columns:
   bearing_offset: {label: Bearing offset, unit: mm, range: over 0}
   shaft_diameter: {label: Output shaft diameter, unit: mm, range: over 0}
   shaft_length: {label: Output shaft length, unit: mm, range: over 0}
+
+  # A table of geared motors lists these three in place of a rating.
+  listed_torque:
+    label: Output torque with the listed motor
+    unit: Nm
+    range: over 0
+    optional: true
+    other_names: [output torque]
+  listed_speed:
+    label: Output speed with the listed motor
+    unit: rpm
+    range: over 0
+    optional: true
+    other_names: [output speed, output rpm]
+  listed_service_factor:
+    label: Service factor with the listed motor
+    range: over 0
+    optional: true
+    other_names: [service factor, service factor cat, catalog service factor]

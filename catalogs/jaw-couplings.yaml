@@ -7,12 +7,13 @@ note: >-
 notice: Confirm the coupling, and above all its bore range, against the maker's current catalogue before you order.
 id: designation
 columns:
+  designation: {other_names: [model, type designation, part number, order code, Bezeichnung]}
   size: {label: Size, type: integer, range: over 0}
   spider: {label: Spider, choices: [92ShA, 98ShA]}
   hub_material: {label: Hub material, choices: [steel, grey_iron, nodular_iron, aluminium]}
-  rated_torque: {label: Rated torque, unit: Nm, range: over 0}
-  max_torque: {label: Maximum torque, unit: Nm, range: over 0}
-  max_speed: {label: Speed limit, unit: rpm, range: over 0}
+  rated_torque: {label: Rated torque, unit: Nm, range: over 0, other_names: [nominal torque, TKN]}
+  max_torque: {label: Maximum torque, unit: Nm, range: over 0, other_names: [TKmax]}
+  max_speed: {label: Speed limit, unit: rpm, range: over 0, other_names: [maximum speed]}
   min_bore: {label: Smallest bore, unit: mm, range: from 0}
   max_bore: {label: Largest bore, unit: mm, range: over 0}
   hub_length: {label: Hub length, unit: mm, range: over 0}

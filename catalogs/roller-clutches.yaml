@@ -7,6 +7,7 @@ note: >-
 notice: Confirm the clutch against Schaeffler's current catalogue before you order.
 id: designation
 columns:
+  designation: {other_names: [model, type designation, part number, order code, Bezeichnung]}
   series: {label: Series, choices: [HF, HFL]}
   spring: {label: Springs, choices: [steel, plastic]}
   knurled: {label: Knurled outer ring, type: boolean}
@@ -15,7 +16,7 @@ columns:
   shaft_diameter: {label: Shaft diameter, unit: mm, range: over 0}
   outer_diameter: {label: Outer diameter, unit: mm, range: over 0}
   width: {label: Width, unit: mm, range: over 0}
-  rated_torque: {label: Rated torque, unit: Nm, range: over 0}
+  rated_torque: {label: Rated torque, unit: Nm, range: over 0, other_names: [nominal torque, permissible torque]}
   shaft_speed_limit: {label: Speed limit of the shaft, unit: rpm, range: over 0}
   ring_speed_limit: {label: Speed limit of the outer ring, unit: rpm, range: over 0}
   max_radial_load: {label: Highest load on the plain bearing, unit: N, range: over 0}

@@ -82,6 +82,11 @@ class Part:
         return MappingProxyType({n.name: _plain(part.values[n.name], n) for n in known(part.program.part_values, part)})
 
     @property
+    def own_columns(self) -> Mapping[str, str]:
+        """Its filled cells in the columns of your own, as text, by heading. In a set, by `STAGE.HEADING`."""
+        return MappingProxyType(self._candidate.own_columns)
+
+    @property
     def checks(self) -> list[Check]:
         return [_check(result, self._candidate) for result in self._candidate.checks]
 

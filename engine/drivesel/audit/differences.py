@@ -171,8 +171,9 @@ def _placed(record: Json) -> dict[str, tuple[str, Json]]:
 
 
 def _warnings(findings: Json) -> dict[str, str]:
-    """How a fact was read is not a finding of the rules."""
-    notices = (notice for notice in findings["notices"] if notice["level"] != "info" and notice["id"] != "how_read")
+    """How a fact or a sheet was read is not a finding of the rules."""
+    of_reading = ("how_read", "unread_columns")
+    notices = (each for each in findings["notices"] if each["level"] != "info" and each["id"] not in of_reading)
     return {notice["id"]: notice["level"] for notice in notices}
 
 

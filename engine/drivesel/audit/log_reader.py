@@ -10,7 +10,7 @@ from drivesel.audit.replay import Replay, flaws_of, own_fields, replay
 from drivesel.audit.stored_record import parse_record
 from drivesel.explain.display import listed
 from drivesel.explain.record import GROUPS, Json, part_counts, shortened_to
-from drivesel.language.source_file import SourceFile
+from drivesel.language.source_file import SourceFile, recorded_options
 from drivesel.library.store import Backend, store_of_files
 
 
@@ -39,7 +39,8 @@ def stored_files(reader: Reader, listing: list[Json]) -> list[SourceFile]:
         if (content := stored_content(reader, file["sha256"])) is None:
             lacking.append(file["name"])
         else:
-            files.append(SourceFile(file["name"], content, file["name"], stands_in=file.get("stands_in")))
+            name, options = file["name"], recorded_options(file)
+            files.append(SourceFile(name, content, name, stands_in=file.get("stands_in"), options=options))
     if lacking:
         message = f"the log does not hold {listed(lacking)} as this record used {'them' if lacking[1:] else 'it'}"
         raise log_error(reader.path, "files-not-logged", message, "check that it is the right log, and verify it")

@@ -11,6 +11,7 @@ from drivesel.audit.entries import Entry
 from drivesel.audit.log_reader import stored_files, stored_record
 from drivesel.audit.replay import Replay, replay
 from drivesel.explain.record import Json
+from drivesel.language.source_file import recorded_seal
 from drivesel.library.store import Store
 from drivesel.problems import DriveselError, Problem
 
@@ -31,7 +32,7 @@ def review(reader: Reader, entries: Iterable[Entry], today: Store) -> Iterator[R
         try:
             record = stored_record(reader, entry)
             rows = own_rows(record, today)
-            key = tuple((file["name"], file["sha256"], file["stands_in"]) for file in rows)
+            key = tuple((file["name"], recorded_seal(file), file["stands_in"]) for file in rows)
             if key not in stores:
                 stores[key] = _with_stored_rows(reader, rows, today)
             again = replay(record, stores[key], [entry.id])

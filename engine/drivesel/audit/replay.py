@@ -10,7 +10,7 @@ from drivesel.decision import decide_read, outcome_of
 from drivesel.evaluation.outcome import Outcome
 from drivesel.explain.record import GROUPS, Json, record_of, shortened_to
 from drivesel.language.pack import Pack
-from drivesel.language.source_file import fingerprint
+from drivesel.language.source_file import fingerprint, recorded_options, recorded_seal
 from drivesel.library.store import Store, store_of_files
 from drivesel.problems import InputError
 from drivesel.version import __version__
@@ -47,6 +47,7 @@ class Replay:
 
 def replay(record: Json, store: Store, entries: Sequence[int] | None = None) -> Replay:
     """Raises only where the store has no such pack, or cannot load it."""
+    store = _with_recorded_ranks(record, store)
     pack = store.pack(record["pack"])
     found = Replay(record, list(flaws_of(record, pack)), changed_files(record, pack, store), entries=entries)
     if not found.changed_files:
@@ -71,6 +72,16 @@ def replay(record: Json, store: Store, entries: Sequence[int] | None = None) -> 
     return replace(found, differences=differences, outcome=outcome)
 
 
+def _with_recorded_ranks(record: Json, store: Store) -> Store:
+    """A library's own rows are given with no option, so the order that was asked for comes from the record."""
+    for entry in record["files"]:
+        if (rank := recorded_options(entry).rank) and entry.get("stands_in", entry["name"]) == entry["name"]:
+            for file in store.pack(record["pack"]).files:
+                if _without_subfolder(file.name) == _without_subfolder(entry["name"]) and not file.options.rank:
+                    store = store.with_rank(file, rank)
+    return store
+
+
 def _exact_differences(record: Json, outcome: Outcome) -> list[Difference]:
     """The same files and the same release give the same record, to the last letter."""
     again = record_of(outcome, shortened_to(record))
@@ -88,16 +99,16 @@ def _under_recorded_names(record: Json, pack: Pack, store: Store) -> Store:
     names = [(file["name"], file.get("stands_in")) for file in record["files"]]
     if names == [(file.name, file.stands_in) for file in pack.files]:
         return store
-    same = {file.digest: file for file in pack.files}
-    files = (replace(same[f["sha256"]], name=f["name"], stands_in=f.get("stands_in")) for f in record["files"])
+    same = {file.seal: file for file in pack.files}
+    files = (replace(same[recorded_seal(f)], name=f["name"], stands_in=f.get("stands_in")) for f in record["files"])
     return store_of_files(files, store.backend)
 
 
 def changed_files(record: Json, pack: Pack, store: Store) -> dict[str, str]:
     """Neither a file's subfolder nor its place in the list counts, but the order of amendments does."""
-    now = [(file.name, file.digest) for file in pack.files]
+    now = [(file.name, file.seal) for file in pack.files]
     paths = {_without_subfolder(name): name for name, _ in now}
-    then = [(file["name"], file["sha256"]) for file in record["files"]]
+    then = [(file["name"], recorded_seal(file)) for file in record["files"]]
     then = [(name if name in dict(now) else paths.get(_without_subfolder(name), name), sha) for name, sha in then]
     changes = {
         name: "added" if name not in dict(then) else "removed" if name not in dict(now) else "changed"
@@ -114,7 +125,7 @@ def _without_subfolder(name: str) -> tuple[str, str]:
 
 def flaws_of(record: Json, pack: Pack | None = None) -> Iterator[str]:
     """What can be told without the rules of the day."""
-    if fingerprint((file["name"], file["sha256"]) for file in record["files"]) != record["fingerprint"]:
+    if fingerprint((file["name"], recorded_seal(file)) for file in record["files"]) != record["fingerprint"]:
         yield "The fingerprint is not that of the files listed."
     for name in at_odds_with_given(record, pack, must_be_readable=record["engine"] == __version__):
         fact = record["facts"][name]

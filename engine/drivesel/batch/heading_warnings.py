@@ -8,6 +8,7 @@ from drivesel.evaluation.facts import nameplate_hint
 from drivesel.explain.display import METRIC, listed
 from drivesel.language.pack import Input, Node, Pack
 from drivesel.problems import Problem
+from drivesel.reading.heading_hints import option
 from drivesel.reading.headings import heading_key, without_unit
 
 
@@ -17,6 +18,7 @@ def heading_warnings(job: Job) -> Iterator[Problem]:
     def warning(code: str, message: str, hint: str = "", position: int | None = None) -> Problem:
         return Problem(code, message, hint, severity="warning").at(layout.place_of(layout.place.line, position))
 
+    yield from layout.how_read
     for name, at in positions.items():
         if name in job.for_all:
             message = f"{name}={job.for_all[name]} holds for all rows; the column '{layout.headings[at]}' is not read"
@@ -26,7 +28,7 @@ def heading_warnings(job: Job) -> Iterator[Problem]:
     absent = [node for name, node in pack.inputs.items() if name not in positions and name not in job.for_all]
     plain = []
     for at in job.kept:
-        if at in positions.values() or not (heading := layout.headings[at]):
+        if at in positions.values() or not (heading := layout.headings[at]) or heading in layout.known_as_own:
             continue
         if hint := _suspicion(heading, absent, pack):
             yield warning("passed-through", f"'{heading}' is not a fact, so it is only copied", hint, at)
@@ -51,4 +53,5 @@ def _suspicion(heading: str, absent: list[Node], pack: Pack) -> str | None:
     node = by_key[near[0]]
     default = node.how.default if isinstance(node.how, Input) else None
     fate = "not given" if default is None else f"assumed to be {METRIC.value(default, node.type)}"
-    return f"did you mean '{node.name}'? As it is, that is {fate} in every row"
+    remedy = option("map", heading, node.name)
+    return f"did you mean '{node.name}'? As it is, that is {fate} in every row. To read it, add {remedy}"

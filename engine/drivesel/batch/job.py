@@ -106,7 +106,9 @@ class Job:
 
     @cached_property
     def _overridden(self) -> list[tuple[int, str]]:
-        return [
+        """What to say in each row that has a value in a column that is not read."""
+        set_aside = (each for each in self.layout.how_read if each.code == "own-column")
+        return [(each.column - 1, f"warning: {each.message}.") for each in set_aside if each.column] + [
             (at, f"warning: {name}={self.for_all[name]} was given for all rows; this row's own value was not used.")
             for name, at in self.layout.positions.items()
             if name in self.for_all

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from drivesel.batch.cells import number_in_other
 from drivesel.evaluation.facts import input_fields
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Unknown
@@ -19,6 +20,7 @@ ERROR = "error"
 
 _PREFIX = "result_"
 _FOR_ALL = "given_for_all"
+_OWN = "best_part."
 _SEPARATOR = " | "
 
 
@@ -29,7 +31,17 @@ class ResultColumns:
         of_sets = [name for name in pack.show if pack.is_staged and name not in pack.outputs]
         self._outputs = [pack.nodes[name] for name in (*pack.outputs, *of_sets)]
         self._for_all = [_SEPARATOR.join(f"{name}={value}" for name, value in for_all.items())] if for_all else []
-        self._judgement = ["best_part"] * bool(pack.stages) + ["tightest_check", "utilisation"] * bool(pack.checks)
+        # Only a catalog's own sheet is looked at: the series that are added to it are read when needed.
+        self._own = {
+            _OWN + stage.own_name(heading): stage.catalog.own.sheet.decimal_mark
+            for stage in pack.stages
+            for heading in stage.catalog.own.sheet.own_headings
+        }
+        self._judgement = [
+            *["best_part"] * bool(pack.stages),
+            *self._own,
+            *["tightest_check", "utilisation"] * bool(pack.checks),
+        ]
         self._names = ["status", *(node.name for node in self._outputs), *self._judgement, "reason", "notices"]
 
     def headings(self, beside: Sequence[str]) -> list[str]:
@@ -49,10 +61,13 @@ class ResultColumns:
     def earlier(self, headings: Sequence[str]) -> range:
         """Where the input holds the results of an earlier run."""
         names = [_unprefixed(without_unit(heading)) for heading in headings]
-        own = list(map(_unprefixed, self._names))
-        for start in range(len(names)):
-            if names[start : (end := start + len(own))] == own:
-                return range(start, end + (names[end : end + 1] == [_FOR_ALL]))
+        # The earlier run may have had another catalog, with other columns of the user's own.
+        fixed = [at for at, name in enumerate(names) if not name.startswith(_OWN)]
+        wanted = [_unprefixed(name) for name in self._names if not name.startswith(_OWN)]
+        for start in range(len(fixed)):
+            if [names[at] for at in fixed[start : start + len(wanted)]] == wanted:
+                end = fixed[start + len(wanted) - 1] + 1
+                return range(fixed[start], end + (names[end : end + 1] == [_FOR_ALL]))
         return range(0)
 
     def of_outcome(self, outcome: Outcome, remarks: Sequence[str]) -> list[object]:
@@ -69,7 +84,9 @@ class ResultColumns:
         texts = [*remarks, *(f"{n.level}: {n.text}" for n in sorted(notices, key=lambda n: n.level == "info"))]
         reason = "" if status is Status.OK else headline(outcome, display)
         reason += f"; give {', '.join(outcome.gaps)}" if outcome.gaps else ""
-        judgement = {"best_part": best.id if best else ""}
+        judgement: dict[str, object] = {"best_part": best.id if best else ""}
+        for name, cell in best.own_columns.items() if best and self._own else ():
+            judgement[_OWN + name] = number_in_other(cell, self._own.get(_OWN + name))
         is_judged = best or (not self._pack.stages and status in (Status.OK, Status.FAILED))
         if is_judged and (tightest := (best or outcome).tightest):
             judgement |= {"tightest_check": tightest.rule.name, "utilisation": json_value(tightest.utilisation)}

@@ -102,6 +102,11 @@ def replay(
     since: Since = None,
     until: Until = None,
     catalog: options.Catalogs = None,
+    mapping: options.Maps = None,
+    fill: options.Fills = None,
+    sheet: options.Worksheets = None,
+    encoding: options.Encodings = None,
+    rank: options.Rank = None,
     form: options.FormatOption = Format.TEXT,
     library: options.Libraries = None,
     engine: options.EngineOption = Engine.DEFAULT,
@@ -112,6 +117,7 @@ def replay(
     from drivesel.audit.log_replay import review
     from drivesel.audit.reports import review_json, review_report
     from drivesel.cli.arguments import open_library, with_catalogs
+    from drivesel.cli.sheet_flags import SheetFlags
     from drivesel.library.loading import store_of
 
     with reading(file) as reader:
@@ -120,7 +126,8 @@ def replay(
             hint = "'drivesel log list' shows what the log holds"
             raise InputError(Problem("no-entries", "no entry matches, so nothing was compared", hint, str(file)))
         packs = {entry.pack for entry in entries}
-        today = with_catalogs(open_library(library, engine), catalog, packs.pop() if len(packs) == 1 else None)
+        flags = SheetFlags(mapping, fill, sheet, encoding, rank)
+        today = with_catalogs(open_library(library, engine), catalog, packs.pop() if len(packs) == 1 else None, flags)
         flagged = [each for each in review(reader, entries, store_of(today)) if each.moves or each.problems]
     if form == "json":
         emit_json(review_json(len(entries), flagged))

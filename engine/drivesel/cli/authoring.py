@@ -9,6 +9,7 @@ import typer
 from drivesel.cli import options
 from drivesel.cli.options import Format
 from drivesel.cli.output import emit, emit_json, emit_report, form_for, keep_from_overwriting, tell
+from drivesel.cli.sheet_flags import SheetFlags
 from drivesel.explain.blocks import Grid, Title, printable
 from drivesel.problems import InputError, Place, Problem, RuleError
 
@@ -71,6 +72,10 @@ def diff(
         str | None, typer.Option("--pack", metavar="PACK", help="The pack that decides the cases in --facts.")
     ] = None,
     catalog: options.Catalogs = None,
+    mapping: options.Maps = None,
+    fill: options.Fills = None,
+    sheet: options.Worksheets = None,
+    encoding: options.Encodings = None,
     form: options.FormatByEnding = None,
     output: options.Output = None,
     library: options.Libraries = None,
@@ -86,7 +91,8 @@ def diff(
         raise InputError(Problem("bad-usage", "--pack says which pack decides --facts", "add --facts FILE"))
     # One of the two may be a standing library, and must not lie under the other.
     beneath = [each for each in library_folders(library) if each.resolve() not in (old.resolve(), new.resolve())]
-    before, after = (_with_rows(open_store([*beneath, folder]), catalog, pack) for folder in (old, new))
+    flags = SheetFlags(mapping, fill, sheet, encoding)
+    before, after = (_with_rows(open_store([*beneath, folder]), catalog, pack, flags) for folder in (old, new))
     read = (Path(file.shown) for store in (before, after) for file in store.files.all if file.layer)
     keep_from_overwriting(output, facts, *read)
     chosen_form = form_for(form, output)
@@ -147,8 +153,8 @@ def init(folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder 
     tell(f'Try it: drivesel run workshop --library "{folder}"')
 
 
-def _with_rows(store: "Store", catalogs: list[str] | None, pack: str | None) -> "Store":
+def _with_rows(store: "Store", catalogs: list[str] | None, pack: str | None, flags: SheetFlags) -> "Store":
     from drivesel.cli.arguments import with_catalogs
     from drivesel.library.loading import Library, store_of
 
-    return store_of(with_catalogs(Library(store), catalogs, pack))
+    return store_of(with_catalogs(Library(store), catalogs, pack, flags))

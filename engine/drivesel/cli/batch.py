@@ -36,6 +36,11 @@ def batch(
     assignments: options.Assignments = None,
     jobs: Annotated[int, typer.Option(metavar="N", min=1, help="Work in this many processes.")] = 1,
     catalog: options.Catalogs = None,
+    mapping: options.Maps = None,
+    fill: options.Fills = None,
+    sheet: options.Worksheets = None,
+    encoding: options.Encodings = None,
+    rank: options.Rank = None,
     units: options.UnitsOption = Units.METRIC,
     log: options.LogOption = None,
     reference: options.Reference = None,
@@ -53,18 +58,22 @@ def batch(
     from drivesel.batch.planning import plan_job, position_of
     from drivesel.batch.result_columns import ERROR
     from drivesel.batch.running import Tally, run_job
-    from drivesel.cli.arguments import open_library, typed_facts, with_catalogs
+    from drivesel.cli.arguments import open_library, typed_facts, with_sheets
+    from drivesel.cli.sheet_flags import SheetFlags
     from drivesel.explain.display import Display
     from drivesel.library.loading import store_of
 
     if log is None and (reference is not None or reference_column is not None):
         raise InputError(Problem("bad-usage", "a reference is kept only in a log", "add --log FILE"))
-    program = store_of(with_catalogs(open_library(library, engine), catalog, pack)).program(pack)
+    flags = SheetFlags(mapping, fill, sheet, encoding, rank, has_cases=True)
+    opened, about_list = with_sheets(open_library(library, engine), catalog, pack, flags)
+    program = store_of(opened).program(pack)
     keep_from_overwriting(output, file, log, *(Path(each.shown) for each in program.pack.files if each.layer))
     for_all, opened_log, tally = typed_facts(assignments).facts, Log(log) if log else None, Tally()
     try:
         with _stopping_cleanly(output), _source(file) as source:
-            layout, rows = read_cases(source, "standard input" if str(file) == "-" else str(file), program.pack)
+            name = "standard input" if str(file) == "-" else str(file)
+            layout, rows = read_cases(source, name, program.pack, about_list)
             count = sum(1 for _ in rows)  # This also finds a quote left open before anything is logged.
             position = None if reference_column is None else position_of(reference_column, layout)
             logging = Logging(reference, position) if log else None

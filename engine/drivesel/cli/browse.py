@@ -60,12 +60,17 @@ def parts(
         typer.Argument(metavar="[ID | COLUMN=VALUE]...", help="One designation, or the cells that rows must have."),
     ] = None,
     catalog: options.Catalogs = None,
+    mapping: options.Maps = None,
+    fill: options.Fills = None,
+    sheet: options.Worksheets = None,
+    encoding: options.Encodings = None,
     form: options.FormatOption = Format.TEXT,
     units: options.UnitsOption = Units.METRIC,
     library: options.Libraries = None,
 ) -> None:
     """List a catalog and its series, or show one part, with units and origin."""
     from drivesel.cli.arguments import open_library, with_catalogs
+    from drivesel.cli.sheet_flags import SheetFlags
     from drivesel.explain.catalog_listing import catalog_description, catalog_report, row_report, rows_where
     from drivesel.explain.display import Display
     from drivesel.library.loading import store_of
@@ -74,7 +79,7 @@ def parts(
     files = store_of(opened).files
     name = store_of(opened).catalog_of(name) if name in files.packs and name not in files.catalogs else name
     named = [text if "=" in text else f"{name}={text}" for text in catalog or ()]
-    found = store_of(with_catalogs(opened, named, None)).catalog(name)
+    found = store_of(with_catalogs(opened, named, None, SheetFlags(mapping, fill, sheet, encoding))).catalog(name)
     named = [text for text in part or () if "=" not in text or text in found.positions]
     for text in named:
         if text not in found.positions:

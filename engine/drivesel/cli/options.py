@@ -56,6 +56,28 @@ Catalogs = Annotated[
         help="A CSV or xlsx file to stand in for the rows of the pack's catalog, or of the catalog NAME. Repeatable.",
     ),
 ]
+Maps = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--map",
+        metavar="HEADING=NAME",
+        help="What a heading stands for, perhaps with a [unit]; with no NAME it is not read. Repeatable.",
+    ),
+]
+Fills = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--fill", metavar="COLUMN=VALUE", help="A value for a column that --catalog's sheet lacks. Repeatable."
+    ),
+]
+Worksheets = Annotated[list[str] | None, typer.Option("--sheet", metavar="NAME", help="The worksheet to read.")]
+Encodings = Annotated[
+    list[str] | None, typer.Option("--encoding", metavar="NAME", help="The code page of a CSV file, such as cp1251.")
+]
+Rank = Annotated[
+    str | None,
+    typer.Option("--rank", metavar="COLUMN", help="Order the parts by this column; -COLUMN puts the highest first."),
+]
 EngineOption = Annotated[Engine, typer.Option("--engine", help="What matches tables and cases.")]
 FormatOption = Annotated[Format, typer.Option("--format", help="The form of the output.")]
 FormatByEnding = Annotated[

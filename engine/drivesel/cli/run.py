@@ -50,6 +50,11 @@ def run(
         typer.Option(metavar="[NAME]", help="How far this fact may move; without a name, each given number."),
     ] = None,
     catalog: options.Catalogs = None,
+    mapping: options.Maps = None,
+    fill: options.Fills = None,
+    sheet: options.Worksheets = None,
+    encoding: options.Encodings = None,
+    rank: options.Rank = None,
     form: options.DecisionFormatOption = None,
     units: options.UnitsOption = Units.METRIC,
     output: options.Output = None,
@@ -62,8 +67,9 @@ def run(
     engine: options.EngineOption = Engine.DEFAULT,
 ) -> None:
     """Decide one case, and explain it."""
-    from drivesel.cli.arguments import file_facts, open_library, typed_facts, with_catalogs
+    from drivesel.cli.arguments import file_facts, open_library, typed_facts, with_sheets
     from drivesel.cli.decision_output import present
+    from drivesel.cli.sheet_flags import SheetFlags
     from drivesel.decision import decide_read, outcome_of
     from drivesel.evaluation.facts import read_sources
     from drivesel.evaluation.headroom.ranges import number_input
@@ -75,13 +81,15 @@ def run(
         raise InputError(Problem("bad-usage", "--ask needs standard input for the answers", "give --facts a file"))
     opened = open_library(library, engine)
     pack, sources = _pack_and_facts(store_of(opened), target)
-    program = store_of(with_catalogs(opened, catalog, pack)).program(pack)
+    flags = SheetFlags(mapping, fill, sheet, encoding, rank, has_cases=facts is not None and not catalog)
+    opened, about_facts = with_sheets(opened, catalog, pack, flags)
+    program = store_of(opened).program(pack)
     if headroom:
         number_input(program.pack, headroom)
     read = [facts, log, *(Path(file.shown) for file in program.pack.files if file.layer)]
     keep_from_overwriting(output, Path(target) if sources else None, save_scenario, *read)
     keep_from_overwriting(save_scenario, *read)
-    sources += [file_facts(facts, program.pack)] if facts else []
+    sources += [file_facts(facts, program.pack, about_facts)] if facts else []
     if ask:
         from drivesel.cli.asking import ask_for_facts
 

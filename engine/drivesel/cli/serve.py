@@ -33,16 +33,23 @@ def serve(
         list[str] | None,
         typer.Option(metavar="NAME=FILE", help="A CSV or xlsx file to stand in for a catalog's rows. Repeatable."),
     ] = None,
+    mapping: options.Maps = None,
+    fill: options.Fills = None,
+    sheet: options.Worksheets = None,
+    encoding: options.Encodings = None,
+    rank: options.Rank = None,
     engine: options.EngineOption = Engine.DEFAULT,
 ) -> None:
     """Serve the configurator and the HTTP API."""
     _require_web_extra()
     from drivesel.cli.arguments import open_library, with_catalogs
+    from drivesel.cli.sheet_flags import SheetFlags
     from drivesel.web.app import build_app, create_app
     from drivesel.web.server import address_of, is_local, listen, run_server
 
     def rebuild() -> "Library":
-        return with_catalogs(open_library([*(library or ()), *([edit] if edit else ())], engine), catalog, None)
+        opened = open_library([*(library or ()), *([edit] if edit else ())], engine)
+        return with_catalogs(opened, catalog, None, SheetFlags(mapping, fill, sheet, encoding, rank))
 
     editor = None
     if edit is None:

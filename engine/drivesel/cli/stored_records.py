@@ -81,14 +81,22 @@ def _read_record(path: Path) -> "Json":
 
 def _from_libraries(record: "Json", folders: list[Path] | None, catalogs: list[str] | None, engine: str) -> "Replay":
     from drivesel.audit.replay import replay
-    from drivesel.cli.arguments import open_library, with_catalogs
+    from drivesel.cli.arguments import catalog_files, open_library
+    from drivesel.language.source_file import recorded_options
     from drivesel.library.loading import store_of
 
     library, pack = open_library(folders, engine), record["pack"]
     if pack not in store_of(library).files.packs:
         hint = "give its library with --library, or a log that holds its rules with --log"
         raise InputError(Problem("unknown-pack", f"the libraries have no pack '{pack}'", hint))
-    return replay(record, store_of(with_catalogs(library, catalogs, pack)))
+    # A sheet is read as the record says that it was.
+    store, listed = (
+        store_of(library),
+        {Path(entry["name"]).stem: entry for entry in record["files"] if "options" in entry},
+    )
+    for name, file in catalog_files(store, catalogs, pack).items():
+        store = store.with_rows(name, file, recorded_options(listed.get(name, {})))
+    return replay(record, store)
 
 
 def _from_log(record: "Json", log: Path, engine: str) -> "Replay":

@@ -25,16 +25,22 @@ def test(
         bool, typer.Option("--coverage", help="List the cells, cases, checks and notices that no scenario reaches.")
     ] = False,
     catalog: options.Catalogs = None,
+    mapping: options.Maps = None,
+    fill: options.Fills = None,
+    sheet: options.Worksheets = None,
+    encoding: options.Encodings = None,
+    rank: options.Rank = None,
     library: options.Libraries = None,
     engine: options.EngineOption = Engine.DEFAULT,
 ) -> None:
     """Run scenarios, and show expected beside actual where they differ."""
     from drivesel.authoring.scenarios import run_scenarios
     from drivesel.cli.arguments import open_library, with_catalogs
+    from drivesel.cli.sheet_flags import SheetFlags
     from drivesel.library.loading import store_of
 
     opened = open_library([*(library or ()), *([folder] if folder else ())], engine)
-    store = store_of(with_catalogs(opened, catalog, None))
+    store = store_of(with_catalogs(opened, catalog, None, SheetFlags(mapping, fill, sheet, encoding, rank)))
     runs = list(run_scenarios(store, [folder] if folder else store.folders))
     if not runs:
         raise InputError(Problem("no-scenarios", "there is no scenario to run", "put one in scenarios/", str(folder)))

@@ -10,7 +10,8 @@ _FEW_ENOUGH_TO_LIST_IN_ORDER = 20
 def alternatives(outcome: Outcome, most: int) -> list[tuple[int, Candidate]]:
     """With their ranks: the best for each cell of the first column of `alternatives`, then of the first two."""
     allowed, pack = outcome.allowed, outcome.pack
-    nodes = [pack.nodes[name] for name in pack.alternatives if len(allowed) > _FEW_ENOUGH_TO_LIST_IN_ORDER]
+    is_in_order = len(allowed) <= _FEW_ENOUGH_TO_LIST_IN_ORDER or pack.rankings
+    nodes = [pack.nodes[name] for name in pack.alternatives if not is_in_order]
     columns = [(node.stage - 1, node.how.position) for node in nodes if isinstance(node.how, Column)]
     chosen: set[int] = set()
     for depth in range(1, len(columns) + 1):

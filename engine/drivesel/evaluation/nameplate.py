@@ -28,7 +28,7 @@ def nameplate_row(stage: Stage, facts: Mapping[str, Any]) -> Row | None:
 
 
 def nameplate_series(stage: Stage, row: Row) -> Series:
-    sheet, file = SeriesRows((row,), (1,), (), ()), SourceFile(ORIGIN, b"", ORIGIN)
+    sheet, file = SeriesRows((row,), (1,)), SourceFile(ORIGIN, b"", ORIGIN)
     return Series("nameplate", 0, "Your figures", ORIGIN, None, None, {}, stage.catalog.own.spot, file, lambda: sheet)
 
 

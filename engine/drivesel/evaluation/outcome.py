@@ -10,6 +10,7 @@ from drivesel.evaluation.candidates import LEFT_OUT
 from drivesel.evaluation.facts import ReadFacts
 from drivesel.evaluation.nameplate import NAMEPLATE, WithNameplate
 from drivesel.evaluation.nameplate_gaps import nameplate_gaps
+from drivesel.evaluation.own_order import in_own_order
 from drivesel.evaluation.program import Program
 from drivesel.evaluation.runtime.frame import FACTS, Found, Frame
 from drivesel.evaluation.runtime.unknown import Cause, Unknown, join_all
@@ -160,7 +161,9 @@ class Outcome(View):
     def best(self) -> Candidate | None:
         if self.status is not Status.OK or not self._found.passed:
             return None
-        return self.allowed[0] if "allowed" in self.__dict__ else Candidate(self, self._rows(min(self._found.passed)))
+        if "allowed" in self.__dict__ or self.pack.rankings:
+            return self.allowed[0]
+        return Candidate(self, self._rows(min(self._found.passed)))
 
     @property
     def leading(self) -> Candidate | None:
@@ -180,14 +183,14 @@ class Outcome(View):
     @cached_property
     def allowed(self) -> list[Candidate]:
         entries = sorted(self.found.passed) if self.status is Status.OK else []
-        return [Candidate(self, self._rows(entry)) for entry in entries]
+        return in_own_order([Candidate(self, self._rows(entry)) for entry in entries], self.pack.rankings)
 
     @cached_property
     def unverified(self) -> list[Candidate]:
         if self.fails_whole or self.status is Status.OUT_OF_SCOPE:
             return []
         entries = [entry[:-1] for entry in self.found.open] + ([] if self.status is Status.OK else self.found.passed)
-        return [Candidate(self, self._rows(entry)) for entry in sorted(entries)]
+        return in_own_order([Candidate(self, self._rows(entry)) for entry in sorted(entries)], self.pack.rankings)
 
     @cached_property
     def rejected(self) -> list[Candidate]:

@@ -39,6 +39,10 @@ class Member(NamedTuple):
         return self.nameplate or self.stage.catalog.series_of(self.row_index)
 
     @property
+    def own_cells(self) -> dict[str, str]:
+        return {} if self.nameplate else self.stage.catalog.own_cells(self.row_index)
+
+    @property
     def at(self) -> str:
         return "as given" if self.nameplate else self.stage.catalog.at(self.row_index)
 
@@ -201,6 +205,11 @@ class Candidate(View):
             for stage, row, pool in zip(self.pack.stages, self.rows, self.pools, strict=True)
             if row != LEFT_OUT
         ]
+
+    @property
+    def own_columns(self) -> dict[str, str]:
+        """Its cells in the user's own columns, by heading."""
+        return {m.stage.own_name(heading): cell for m in self.members for heading, cell in m.own_cells.items()}
 
     @property
     def cells(self) -> list[Cells]:

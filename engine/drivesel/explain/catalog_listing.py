@@ -1,11 +1,12 @@
 """What a catalog holds: its series, its rows, or one part."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
 from drivesel.explain.blocks import Block, Bullets, Grid, Paragraph, Title
+from drivesel.explain.catalog_notices import sheet_remarks
 from drivesel.explain.description import typed
 from drivesel.explain.display import Display, counted, json_entry
 from drivesel.language.catalog import Catalog, Row, Series
@@ -37,9 +38,10 @@ def rows_where(catalog: Catalog, wanted: Mapping[str, str]) -> dict[int, Row]:
 
 def catalog_description(catalog: Catalog, rows: Mapping[int, Row]) -> Json:
     def part(index: int, row: Row) -> Json:
-        cells = ((name, row[column.position], column.type) for name, column in catalog.columns.items())
-        values = {name: json_entry(cell, type_) for name, cell, type_ in cells if cell is not None}
-        return {"id": row[0], "series": catalog.series_of(index).name, "values": values}
+        listed = ((name, row[column.position], column.type) for name, column in catalog.columns.items())
+        values = {name: json_entry(cell, type_) for name, cell, type_ in listed if cell is not None}
+        own = {"own_columns": cells} if (cells := catalog.own_cells(index)) else {}
+        return {"id": row[0], "series": catalog.series_of(index).name, "values": values, **own}
 
     def words(series: Series) -> Json:
         return {"name": series.name, "title": series.title, "origin": series.origin, "note": series.note}
@@ -48,6 +50,7 @@ def catalog_description(catalog: Catalog, rows: Mapping[int, Row]) -> Json:
         "columns": [{"name": n, "label": c.about.label, **typed(c.type)} for n, c in catalog.columns.items()],
         "series": [words(series) | {"rows": count} for series, count in _counts(catalog, rows).items()],
         "parts": [part(index, row) for index, row in rows.items()],
+        "notices": [remark._asdict() for series in catalog.series for remark in sheet_remarks(series)],
     }
 
 
@@ -56,7 +59,12 @@ def _counts(catalog: Catalog, rows: Mapping[int, Row]) -> Counter[Series]:
 
 
 def _provenance(series: Series) -> list[Block]:
-    return [Paragraph(f"Origin: {series.origin}"), Paragraph(series.note or ""), Paragraph(series.notice or "")]
+    origin = [Paragraph(f"Origin: {series.origin}"), Paragraph(series.note or ""), Paragraph(series.notice or "")]
+    return [_how_read([series]), *origin]
+
+
+def _how_read(series: Iterable[Series]) -> Block:
+    return Bullets("How it was read", [f"{each.level}: {each.text}" for one in series for each in sheet_remarks(one)])
 
 
 def catalog_report(catalog: Catalog, rows: Mapping[int, Row], display: Display) -> list[Block]:
@@ -71,13 +79,20 @@ def catalog_report(catalog: Catalog, rows: Mapping[int, Row], display: Display) 
     units = [display.converted(0, column.type.unit)[1].text for column in filled.values()]
     headings = [f"{name} [{unit}]" if unit else name for name, unit in zip(filled, units, strict=True)]
     lines = [(str(row[0]), *(cell(row[c.position], c.type) for c in filled.values())) for row in rows.values()]
-    grid, counts = Grid("", (catalog.id_column or "", *headings), lines), _counts(catalog, rows)
+    counts = _counts(catalog, rows)
+    own = list(dict.fromkeys(heading for series in counts for heading in series.sheet.own_headings))
+    own_cells = map(catalog.own_cells, rows)
+    lines = [
+        (*line, *(cells.get(heading, "") for heading in own)) for line, cells in zip(lines, own_cells, strict=True)
+    ]
+    grid = Grid("", (catalog.id_column or "", *headings, *own), lines)
     if len(counts) == 1:
         [series] = counts
         return [Title(f"{series.title}: {counted(len(rows), 'row')}"), grid, *_provenance(series)]
     return [
         Title(f"{catalog.name}: {counted(len(rows), 'row')} in {len(counts)} series"),
         grid,
+        _how_read(counts),
         Bullets("How far the figures are checked", [f"{each.title}. {each.note}" for each in counts if each.note]),
         Grid(
             "Series", ("Series", "Rows", "Origin"), [(s.title, f"{count:,}", s.origin) for s, count in counts.items()]
@@ -88,7 +103,11 @@ def catalog_report(catalog: Catalog, rows: Mapping[int, Row], display: Display) 
 
 def row_report(catalog: Catalog, index: int, display: Display) -> list[Block]:
     row = catalog.rows[index]
-    cells = [(c.about.label, cell_text(row[c.position], c.type, display), name) for name, c in catalog.columns.items()]
+    cells = [
+        (c.about.label, cell_text(row[c.position], c.type, display), name)
+        for name, c in catalog.columns_of(row).items()
+    ]
+    cells += [(heading, cell, "") for heading, cell in catalog.own_cells(index).items()]
     return [
         Title(f"{row[0]} ({catalog.at(index)})"),
         Grid("", ("", "", ""), cells),

@@ -8,6 +8,7 @@ from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Cause, Unknown
 from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import Candidate, View
+from drivesel.explain.catalog_notices import rank_remark, sheet_remarks
 from drivesel.explain.display import METRIC, Display, listed
 from drivesel.explain.unknown_text import about_cause, cause_text, notice_text
 from drivesel.explain.unused_facts import facts_not_used
@@ -22,6 +23,7 @@ ENGINE_NOTICES = (
     "unread_columns",
     "confirm_figures",
     "no_candidates",
+    "ranked_by",
     "other_choice",
     "nearest_values",
 )
@@ -103,16 +105,13 @@ def _about_catalogs(outcome: Outcome) -> Iterator[Notice]:
         return
     offered = outcome.leading if outcome.status in (Status.OK, Status.UNVERIFIED) else None
     offering = {member.series for member in offered.members} if offered else set()
+    if offered and outcome.pack.rankings:
+        yield Notice("ranked_by", "info", rank_remark(outcome.pack))
     for stage, pool in zip(outcome.pack.stages, outcome.pools, strict=True):
         if not pool.rows:
             yield Notice("no_candidates", "warning", _no_candidates(stage, outcome))
         for series in pool.series:
-            if absent := series.sheet.absent_columns:
-                text = f"{series.origin} has no column {listed(list(absent), 'or')}; those cells count as empty."
-                yield Notice("absent_columns", "warning", text)
-            if series.rows_file.stands_in and (ignored := series.sheet.ignored_headings):
-                text = f"{series.origin}: no rule reads {listed([repr(name) for name in ignored], 'or')}."
-                yield Notice("unread_columns", "warning", text)
+            yield from (Notice(*remark) for remark in sheet_remarks(series))
             if series.notice and series in offering:
                 yield Notice("confirm_figures", "info", series.notice.strip(), series.origin)
 

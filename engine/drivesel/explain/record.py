@@ -98,7 +98,11 @@ def _as_given(raw: Any) -> Any:
 
 def _file(file: SourceFile) -> "shape.RuleFile":
     entry: shape.RuleFile = {"name": file.name, "sha256": file.digest}
-    return {**entry, "stands_in": file.stands_in} if file.stands_in else entry
+    if file.stands_in:
+        entry["stands_in"] = file.stands_in
+    if options := file.options.to_dict():
+        entry["options"] = cast("shape.SheetOptions", options)
+    return entry
 
 
 def _notice(notice: Notice) -> "shape.Notice":
@@ -143,6 +147,8 @@ def part_record(candidate: Candidate, with_trace: bool = False) -> "shape.Part":
         "checks": [_check(check, candidate) for check in candidate.checks],
         "notices": [_notice(notice) for notice in own_notices(candidate, METRIC)],
     }
+    if own := candidate.own_columns:
+        record["own_columns"] = own
     return {**record, "trace": _trace(candidate)} if with_trace else record
 
 

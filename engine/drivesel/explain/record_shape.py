@@ -58,6 +58,7 @@ class Part(TypedDict):
     values: dict[str, Value]
     checks: list[Check]
     notices: list[Notice]
+    own_columns: NotRequired[Annotated[dict[str, str], Field(description="Its cells in the user's own columns.")]]
     trace: NotRequired[Annotated[list[Step], Field(description="Only for the leading part.")]]
 
 
@@ -86,10 +87,21 @@ class CatalogOrigin(TypedDict):
     origin: str
 
 
+class SheetOptions(TypedDict, total=False):
+    """What the user stated about a catalog's sheet. It counts in the fingerprint."""
+
+    worksheet: str
+    encoding: str
+    rank: str
+    mapping: dict[str, str]
+    fill: dict[str, str]
+
+
 class RuleFile(TypedDict):
     name: str
     sha256: str
     stands_in: NotRequired[str]
+    options: NotRequired[SheetOptions]
 
 
 class Decision(TypedDict):

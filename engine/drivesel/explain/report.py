@@ -9,7 +9,7 @@ from drivesel.evaluation.views import Candidate
 from drivesel.explain.blocks import Block, Bullets, Grid, Paragraph, Title
 from drivesel.explain.content.decided import answer_of
 from drivesel.explain.content.model import PARTS_SHOWN, Answer, CheckRow, PartRow, Quantity
-from drivesel.explain.content.rows import check_rows, nearest_misses, quantities
+from drivesel.explain.content.rows import check_rows, nearest_misses, own_quantities, quantities
 from drivesel.explain.display import Display, listed, percent
 from drivesel.explain.notices import URGENCY, Notice, decision_notices, own_notices
 from drivesel.explain.record import known
@@ -58,6 +58,7 @@ def part_report(outcome: Outcome, candidate: Candidate, display: Display) -> lis
         _values_grid(
             "Values", quantities((n.name for n in known(outcome.program.part_values, candidate)), candidate, display)
         ),
+        Grid("Your own columns", ("", ""), [(each.full_label, each.value) for each in own_quantities(candidate)]),
         Bullets("Notices", [_notice_line(notice) for notice in notices]),
         *(Paragraph(f"Figures from {member.series.origin} ({member.at})") for member in candidate.members),
     ]

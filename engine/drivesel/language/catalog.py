@@ -30,8 +30,14 @@ class SeriesRows(NamedTuple):
     rows: tuple[Row, ...]
     """Without an `id_column`, a row's designation is `row N`."""
     lines: tuple[int, ...]
-    absent_columns: tuple[str, ...]
-    ignored_headings: tuple[str, ...]
+    absent_columns: tuple[str, ...] = ()
+    own_headings: tuple[str, ...] = ()
+    """Those of the user's own columns, which no rule reads."""
+    own_cells: tuple[tuple[str, ...], ...] = ()
+    decimal_mark: str | None = None
+    near_misses: tuple[tuple[str, str], ...] = ()
+    """An own heading, and the absent column that it may be meant for."""
+    how_read: tuple[Problem, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,6 +74,12 @@ class Catalog:
     series: tuple[Series, ...]
     files: tuple[SourceFile, ...] = field(repr=False)
     """Each description, followed by its rows."""
+    optional: frozenset[str] = frozenset()
+    """The columns that few sheets have. A part without one is not said to lack it."""
+
+    def columns_of(self, row: Row) -> dict[str, CatalogColumn]:
+        """Those to show of a part."""
+        return {n: c for n, c in self.columns.items() if n not in self.optional or row[c.position] is not None}
 
     @property
     def own(self) -> Series:
@@ -102,6 +114,12 @@ class Catalog:
 
     def row(self, index: int) -> Row:
         return self.series_of(index).rows[index]
+
+    def own_cells(self, index: int) -> dict[str, str]:
+        """A row's filled cells in the user's own columns, by heading."""
+        sheet = self.series_of(index).sheet
+        cells = zip(sheet.own_headings, sheet.own_cells[index % _SERIES_SPAN], strict=True)
+        return {heading: cell for heading, cell in cells if cell}
 
     def position(self, column: str) -> int:
         """Of a column in a row. The designation is first, under any of its names."""

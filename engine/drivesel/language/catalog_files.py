@@ -1,14 +1,16 @@
 """Reading a catalog: its description in YAML, and those of the files that add to it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from functools import partial
 from typing import Annotated
 
 from drivesel.language.about import describe
 from drivesel.language.catalog import Catalog, CatalogColumn, Series
-from drivesel.language.catalog_rows import read_rows
+from drivesel.language.catalog_rows import SheetPlan, read_rows
 from drivesel.language.context import Findings
 from drivesel.language.declarations import declared_type, distinct_words, read_fixed, require_name
+from drivesel.language.derived_columns import Derivation, read_derivation
 from drivesel.language.documents import Document, Spot, read_document
 from drivesel.language.files import LayeredFiles
 from drivesel.language.keys import ColumnModel, FormatVersion, Model, Namespace, NoneIsEmpty, Scalar, key
@@ -21,6 +23,8 @@ from drivesel.reading.value_types import NUMBER, TEXT, Value
 
 class CatalogColumnModel(ColumnModel):
     same_as: Scalar | None = key("The input that says the same of a part which facts describe")
+    optional: bool = key("Whether a sheet may lack it without a word", False)
+    derive: Scalar | None = key("The formula over other columns that gives it, for a sheet that lacks it")
 
 
 class CatalogModel(Model):
@@ -31,6 +35,7 @@ class CatalogModel(Model):
     notice: Scalar | None = key("Said once with each result that offers a part")
     scales: Annotated[dict[str, list[Scalar]], NoneIsEmpty] = key("Ordered lists of choices", {})
     id: Scalar | None = key("The column of designations")
+    id_with: list[Scalar] = key("The columns that complete a designation which repeats in a user's sheet", [])
     columns: dict[str, Annotated[CatalogColumnModel, NoneIsEmpty]] = key("Each column's type", {})
     adds_to: Scalar | None = key("The catalog that gets these rows and columns")
     every_row: dict[str, Scalar] = key("Columns that are the same in all rows, and their values", {})
@@ -49,6 +54,11 @@ def read_catalog(name: str, files: LayeredFiles) -> Catalog:
     fields = [
         Field(heading, column.about.label, column.type, column.about.other_names) for heading, column in columns.items()
     ]
+    optional = frozenset(
+        n for each in documents.values() for n, column in each.model.columns.items() if column.optional
+    )
+    later = {heading for heading in columns if heading in optional or heading not in own.model.columns}
+    id_with, derivations = _id_with(own, columns), _derivations(documents.values(), columns)
     if id_column := own.model.id:
         words = own.model.columns.get(id_column) or ColumnModel()
         fields.insert(0, Field(id_column, words.label or "Designation", TEXT, tuple(words.other_names)))
@@ -66,7 +76,10 @@ def read_catalog(name: str, files: LayeredFiles) -> Catalog:
         used.append(rows_file)
         stand_in = rows_file.stands_in
         every_row = {} if stand_in else _every_row(document, columns)
-        expected = [heading for heading in model.columns if heading != id_column and heading not in every_row]
+        expected = [heading for heading in model.columns if heading not in (id_column, *every_row, *optional)]
+        # A user's sheet for the catalog's own rows may be older than the columns that were added to it.
+        tentative = later if not series and (stand_in or rows_file.layer) else ()
+        sought = [replace(field, is_tentative=field.name in tentative) for field in fields]
         confirm = f"Confirm the figures in {stand_in} against the maker's current catalogue."
         series.append(
             Series(
@@ -79,11 +92,30 @@ def read_catalog(name: str, files: LayeredFiles) -> Catalog:
                 every_row=every_row,
                 spot=document.spot,
                 rows_file=rows_file,
-                read=partial(read_rows, rows_file, fields, id_column, expected, every_row),
+                read=partial(
+                    read_rows, rows_file, SheetPlan(sought, id_column, id_with, expected, every_row, derivations)
+                ),
             )
         )
     series[0].sheet  # noqa: B018  Its faults are the catalog's own, and are told at once.
-    return Catalog(name, id_column, columns, tuple(series), tuple(used))
+    return Catalog(name, id_column, columns, tuple(series), tuple(used), optional)
+
+
+def _id_with(document: Document[CatalogModel], columns: Mapping[str, CatalogColumn]) -> list[str]:
+    for at, name in enumerate(document.model.id_with):
+        if name not in columns:
+            spot = document.spot / "id_with" / at
+            raise spot.error("unknown-column", f"the catalog has no column '{name}'", suggest(name, columns))
+    return document.model.id_with
+
+
+def _derivations(documents: Iterable[Document[CatalogModel]], columns: Mapping[str, CatalogColumn]) -> list[Derivation]:
+    return [
+        read_derivation(name, model.derive, document.spot / "columns" / name / "derive", columns)
+        for document in documents
+        for name, model in document.model.columns.items()
+        if model.derive is not None and name in columns and columns[name].about.spot.file is document.spot.file
+    ]
 
 
 def _added_to(document: Document[CatalogModel], files: LayeredFiles) -> str:

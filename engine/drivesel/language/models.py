@@ -111,6 +111,9 @@ class PackModel(Model):
     example: Scalar | None = key("The scenario that a form opens with")
     purpose: Purpose | None = key("Where it is listed: it sizes a drive, selects one part, or works out a value")
     drawing: Scalar | None = key("An SVG file beside this one, shown on the page and the sheet")
+    later_inputs: list[Scalar] = key(
+        "Inputs that came after lists were made for it, whose headings may be the user's own", []
+    )
     amends: Scalar | None = key("The pack that this file changes")
     namespace: Namespace = key("Keeps it apart from a file of the same name in another library")
     extends: Scalar | None = key("The pack whose definitions, selection and outputs it takes over")

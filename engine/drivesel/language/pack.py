@@ -7,6 +7,7 @@ from typing import Any, Literal, NamedTuple
 
 from drivesel.language.about import About
 from drivesel.language.catalog import Catalog, CatalogColumn
+from drivesel.language.catalog_ranking import Ranking, rankings_of
 from drivesel.language.documents import Spot
 from drivesel.language.mechanisms.cases import Cases
 from drivesel.language.mechanisms.curve import Curve
@@ -151,6 +152,10 @@ class Stage(NamedTuple):
     when: Term
     candidates: Term
 
+    def own_name(self, heading: str) -> str:
+        """Of a column of the user's own. In a set it says whose it is."""
+        return f"{self.name}.{heading}" if self.name else heading
+
     def fact_for(self, column: str) -> str:
         return f"{self.name}.part.{column}" if self.name else f"part.{column}"
 
@@ -175,6 +180,8 @@ class Pack:
     """By input: the warning for when its fact is milder than the other facts imply. It leaves a result unverified."""
     plots: Mapping[str, Plot]
     outputs: tuple[str, ...]
+    later_inputs: frozenset[str]
+    """A list may be older than these, and mean something else by their names."""
     stages: tuple[Stage, ...]
     """Stage number n is `stages[n - 1]`."""
     rank: tuple[Term, ...]
@@ -189,7 +196,12 @@ class Pack:
 
     @cached_property
     def fingerprint(self) -> str:
-        return fingerprint((file.name, file.digest) for file in self.files)
+        return fingerprint((file.name, file.seal) for file in self.files)
+
+    @cached_property
+    def rankings(self) -> tuple[tuple[int, Ranking], ...]:
+        """The user's own order, if any: for each stage whose catalog is ranked, its index and the ranking."""
+        return rankings_of([stage.catalog for stage in self.stages])
 
     @cached_property
     def requirements(self) -> tuple[Requirement, ...]:
@@ -221,6 +233,7 @@ class Pack:
                 ("id", CatalogColumn(TEXT, About(stage.catalog.own.spot, "Designation"), 0)),
                 *stage.catalog.columns.items(),
             )
+            if name not in stage.catalog.optional
         }
 
     @cached_property

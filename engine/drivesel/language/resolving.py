@@ -142,6 +142,7 @@ class _Assembly:
             contradictions={key: rule for key, node in inputs.items() if (rule := contradiction(node, resolver.nodes))},
             plots={plot.name: plot for plot in plots},
             outputs=tuple(dict.fromkeys(term.value for term in outputs)),
+            later_inputs=frozenset(model.later_inputs),
             stages=tuple(stages),
             rank=tuple(rank),
             rank_with_series=tuple(rank_with_series),

@@ -1,14 +1,16 @@
 """A rule or catalog file, held as bytes so that a library never changes under its user."""
 
 import hashlib
-from collections.abc import Iterable
+import json
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path, PurePosixPath
+from typing import Any
 
+from drivesel.reading.sheet_options import NO_OPTIONS, SheetOptions
+from drivesel.reading.sheets import WORKBOOK_STARTS
 from drivesel.reading.text import decode
-
-_ZIP_MARK = b"PK\x03\x04"
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,7 @@ class SourceFile:
     """For rows that are not the ones their catalog describes: the name of the user's file."""
     folder: Path | None = field(default=None, compare=False)
     """Where it was read from. A file out of a log has none."""
+    options: SheetOptions = NO_OPTIONS
 
     @property
     def stem(self) -> str:
@@ -34,9 +37,30 @@ class SourceFile:
 
     @cached_property
     def digest(self) -> str:
-        """Of the text rather than the bytes, so that line endings and encodings make no difference."""
-        content = self.data if self.data.startswith(_ZIP_MARK) else self.text.encode()
-        return hashlib.sha256(content).hexdigest()
+        """Of the text rather than the bytes, so that line endings and encodings make no difference.
+
+        A stated code page is a statement about the bytes, so then it is of those.
+        """
+        is_raw = self.options.encoding or self.data.startswith(WORKBOOK_STARTS)
+        return hashlib.sha256(self.data if is_raw else self.text.encode()).hexdigest()
+
+    @cached_property
+    def seal(self) -> str:
+        return _seal(self.digest, self.options.to_dict())
+
+
+def _seal(digest: str, options: Mapping[str, Any]) -> str:
+    """Of the content and of what was stated about it. With nothing stated, it is the digest."""
+    return hashlib.sha256(json.dumps([digest, options], sort_keys=True).encode()).hexdigest() if options else digest
+
+
+def recorded_seal(entry: Mapping[str, Any]) -> str:
+    """That of a file as a record lists it."""
+    return _seal(entry["sha256"], entry.get("options", {}))
+
+
+def recorded_options(entry: Mapping[str, Any]) -> SheetOptions:
+    return SheetOptions.from_dict(entry.get("options", {}))
 
 
 def fingerprint(named_digests: Iterable[tuple[str, str]]) -> str:

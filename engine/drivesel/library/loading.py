@@ -11,6 +11,7 @@ from drivesel.evaluation.runtime.frame import FAULTY
 from drivesel.explain.description import pack_description
 from drivesel.library.store import Store, backend_named, open_store
 from drivesel.problems import InputError
+from drivesel.reading.sheet_options import SheetOptions
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -61,10 +62,30 @@ class Library:
         """A pack's inputs, outputs, checks, catalogs and sources, as JSON."""
         return pack_description(self._store.pack(pack))
 
-    def with_catalog(self, name: str, file: PathLike) -> "Library":
-        """A library in which a CSV or xlsx file stands in for the rows of a catalog, or of a pack's one catalog."""
+    def with_catalog(
+        self,
+        name: str,
+        file: PathLike,
+        *,
+        mapping: Mapping[str, str | None] | None = None,
+        fill: Mapping[str, str | float | bool] | None = None,
+        worksheet: str | None = None,
+        encoding: str | None = None,
+        rank: str | None = None,
+    ) -> "Library":
+        """A library in which a sheet stands in for the rows of a catalog, or of a pack's one catalog.
+
+        `mapping` gives the column that a heading stands for, or None if it is not to be read. `fill` gives a value for
+        a column that the sheet lacks. `rank` is the column that orders the parts, after a minus for the highest first.
+        """
+        stated = {
+            "mapping": {str(heading): str(column or "") for heading, column in (mapping or {}).items()},
+            "fill": {str(column): str(value) for column, value in (fill or {}).items()},
+        }
+        words = {"worksheet": worksheet, "encoding": encoding, "rank": rank}
+        options = SheetOptions.from_dict(stated | {key: str(word) for key, word in words.items() if word})
         is_pack = name in self._store.files.packs and name not in self._store.files.catalogs
-        return Library(self._store.with_rows(self._store.catalog_of(name) if is_pack else name, Path(file)))
+        return Library(self._store.with_rows(self._store.catalog_of(name) if is_pack else name, Path(file), options))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Library, (self._store,)

@@ -9,6 +9,7 @@ from drivesel.evaluation.compiler.backend import Matcher
 from drivesel.evaluation.program import Program
 from drivesel.language.catalog import Catalog
 from drivesel.language.catalog_files import read_catalog
+from drivesel.language.catalog_ranking import ranking_of
 from drivesel.language.documents import read_document
 from drivesel.language.files import LayeredFiles, bundled_folder, read_folder
 from drivesel.language.models import PackModel
@@ -16,6 +17,7 @@ from drivesel.language.pack import Pack
 from drivesel.language.resolving import resolve_pack
 from drivesel.language.source_file import SourceFile
 from drivesel.problems import InputError, Problem, Refusal, RuleError, suggest
+from drivesel.reading.sheet_options import NO_OPTIONS, SheetOptions
 from drivesel.reading.text import read_bytes
 
 LIBRARY_FOLDERS = ("rules", "catalogs", "scenarios")
@@ -94,7 +96,7 @@ class Store:
         message = f"pack '{pack}' selects from {'several catalogs' if names else 'no catalog'}"
         raise InputError(Problem("which-catalog", message, hint))
 
-    def with_rows(self, catalog: str, path: Path) -> "Store":
+    def with_rows(self, catalog: str, path: Path, options: SheetOptions = NO_OPTIONS) -> "Store":
         catalog = self._known_catalog(catalog)
         try:
             data = read_bytes(path)
@@ -102,10 +104,13 @@ class Store:
             raise RuleError(*refusal.problems) from None
         ending = ".xlsx" if path.suffix.lower() == ".xlsx" else ".csv"
         layer = 1 + max(file.layer for file in self.files.all)
-        rows = SourceFile(f"catalogs/{catalog}{ending}", data, str(path), layer, stands_in=path.name)
+        rows = SourceFile(f"catalogs/{catalog}{ending}", data, str(path), layer, path.name, options=options)
         store = Store((*self.files.all, rows), self.folders, self.backend)
-        store.catalog(catalog)
+        ranking_of(store.catalog(catalog))  # The faults of the sheet are told at once.
         return store
+
+    def with_rank(self, rows: SourceFile, column: str | None) -> "Store":
+        return self.with_file(replace(rows, options=replace(rows.options, rank=column)))
 
     def with_file(self, file: SourceFile) -> "Store":
         """With one file added, or changed, in its layer."""

@@ -100,7 +100,7 @@ def _catalog_errors(store: Store, layer: int | None) -> Iterator[Problem]:
 def _unmatched_columns(series: Series) -> Iterator[Problem]:
     """Rows laid over another library's catalog load without some columns, and a check may then be skipped."""
     for name in series.sheet.absent_columns:
-        near = suggest(name, series.sheet.ignored_headings, 0)
+        near = suggest(name, series.sheet.own_headings, 0)
         is_misspelt = near.startswith("did you mean")
         hint = f"correct the heading ({near})" if is_misspelt else "add it; until then its cells count as empty"
         problem = Problem("missing-column", f"there is no column '{name}'", hint, series.rows_file.shown, 1, 1)

@@ -9,7 +9,7 @@ from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import Candidate
 from drivesel.explain.blocks import Grid
 from drivesel.explain.content.model import PARTS_SHOWN, Answer, Dropped, Named, Selection
-from drivesel.explain.content.rows import check_rows, named, part_row, quantities
+from drivesel.explain.content.rows import check_rows, named, own_quantities, part_row, quantities
 from drivesel.explain.display import Display, accepts, listed
 from drivesel.explain.notices import decision_notices, not_checked
 from drivesel.explain.unknown_text import cause_text, derived_from
@@ -70,14 +70,24 @@ def _to_supply(outcome: Outcome) -> Grid:
 def _allowed_grid(ranked: list[tuple[int, Candidate]], display: Display) -> Grid:
     ranks, parts = zip(*ranked, strict=True)
     pack = parts[0].pack
-    shown = [pack.nodes[name] for name in pack.show if any(not isinstance(p.values[name], Unknown) for p in parts)]
+    ranked_by = (f"{pack.stages[at].own_name('part')}.{ranking.column}" for at, ranking in pack.rankings)
+    names = dict.fromkeys((*pack.show, *(name for name in ranked_by if name in pack.nodes)))
+    shown = [pack.nodes[name] for name in names if any(not isinstance(p.values[name], Unknown) for p in parts)]
+    own = [{each.full_label: each.value for each in own_quantities(part)} for part in parts]
+    own_labels = list(dict.fromkeys(label for cells in own for label in cells))
     rows = [
-        (part.id, *(display.value(part.values[node.name], node.type) for node in shown), tightest_text(part))
-        for part in parts
+        (
+            part.id,
+            *(display.value(part.values[node.name], node.type) for node in shown),
+            *(cells.get(label, "") for label in own_labels),
+            tightest_text(part),
+        )
+        for part, cells in zip(parts, own, strict=True)
     ]
     headings = (
         "Set" if pack.is_staged else "Part",
         *(named(node, pack).full_label for node in shown),
+        *own_labels,
         "Tightest check",
     )
     if ranks[-1] > len(ranks):

@@ -41,6 +41,10 @@ def quantities(entries: Json) -> list[Quantity]:
     return [Quantity("", name, value=figure(entry)) for name, entry in entries.items()]
 
 
+def own_quantities(part: Json) -> list[Quantity]:
+    return [Quantity("", heading, value=cell) for heading, cell in part.get("own_columns", {}).items()]
+
+
 def check_rows(checks: list[Json], display: Display = METRIC) -> list[CheckRow]:
     return [
         CheckRow(

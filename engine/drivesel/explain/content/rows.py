@@ -33,6 +33,15 @@ def quantities(names: Iterable[str], view: View, display: Display) -> list[Quant
     return [quantity(name, view, display) for name in names if not isinstance(view.values[name], Unknown)]
 
 
+def own_quantities(part: Candidate) -> list[Quantity]:
+    """Its cells in the user's own columns. They have no name, since nothing derives them."""
+    return [
+        Quantity("", heading, member.stage.label if member.stage.name else "", value=cell, spoken=cell)
+        for member in part.members
+        for heading, cell in member.own_cells.items()
+    ]
+
+
 def check_row(check: CheckResult, view: View, display: Display) -> CheckRow:
     required, provided = (
         "" if side is None else display.number(side, check.unit) for side in (check.required, check.provided)

@@ -35,8 +35,9 @@ def catalog_rows(part: Candidate, display: Display) -> list[CatalogRow]:
                 value=cell_text(row[column.position], column.type, display),
                 symbol=column.about.symbol or "",
             )
-            for name, column in stage.catalog.columns.items()
+            for name, column in stage.catalog.columns_of(row).items()
         ]
+        cells += [Quantity("", heading, value=cell) for heading, cell in member.own_cells.items()]
         heading = f"{stage.label} {row[0]}" if stage.name else str(row[0])
         origin = f"{series.title}, {member.at}. Origin: {series.origin}"
         found.append(CatalogRow(heading, origin, cells, (series.note or "").strip()))

@@ -28,7 +28,9 @@ def recorded_sheet(record: Json, lacking: str) -> Sheet:
     return Sheet(
         answer,
         cautions=[text for text in (lacking, _LEFT_OUT, "" if "catalogs" in record else _NO_ORIGINS) if text],
-        subject=Subject(ROLES[role], part["id"], recorded.quantities(part["values"])) if part else None,
+        subject=Subject(ROLES[role], part["id"], recorded.quantities(part["values"]) + recorded.own_quantities(part))
+        if part
+        else None,
         checks=[*answer.checks, *recorded.check_rows(part["checks"] if part else [])],
         remarks=[Remark(n.level, n.text, f"({n.source})" if n.source else "", subject) for n, subject in notices],
         facts=[

@@ -74,6 +74,10 @@ export class Inspector {
       part.reasons.length > 0 && h("p.candidate", {}, reasons(part.reasons)),
       section("Checks", checks(part.checks, explain)),
       section("Values", values("rows", part.all_values, explain)),
+      section(
+        "Also listed",
+        part.own_columns.map(({ label, text }) => h("p.detail", {}, `${label}: ${text}`)),
+      ),
       section("Notices", notices(part.notices)),
       section(
         "Figures from",

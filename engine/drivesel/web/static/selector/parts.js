@@ -102,14 +102,14 @@ export class PartList {
     );
   }
 
-  #row({ id, rank, standing, values, tightest, reasons: whyNot }) {
+  #row({ id, rank, standing, values, own_columns: own, tightest, reasons: whyNot }) {
     const figure = ({ label, text }) => h("span", {}, `${label} `, h("b", {}, text));
     const title = h("span.title", {}, h("strong", {}, id), " ", id === this.#chosen && h("span.tag", {}, "Chosen"));
     const words = h(
       "span.words",
       {},
       title,
-      whyNot.length ? reasons(whyNot) : h("span.figures", {}, values.map(figure)),
+      whyNot.length ? reasons(whyNot) : h("span.figures", {}, [...values, ...own].map(figure)),
     );
     const use = rank && tightest && h("span.tightest", {}, bar(tightest), h("span.detail", {}, tightest.label));
     const verdict = !rank && h(`span.status.${standing}`, {}, sentence(standing));
