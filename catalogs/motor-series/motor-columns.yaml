@@ -5,7 +5,7 @@ title: Further columns of motors, which a sheet may leave out
 columns:
   maker: {label: Maker, type: text}
   poles: {label: Poles, type: integer, range: from 2}
-  frequency: {label: Rated frequency, unit: Hz, range: over 0, help: The mains frequency at which the figures hold.}
+  frequency: {label: Rated frequency, unit: Hz, range: from 10, help: The mains frequency at which the figures hold.}
   starting_current_ratio: {label: Starting current over rated current, range: from 1}
   efficiency_class: {label: Efficiency class, type: text}
   motor_efficiency: {label: Motor efficiency, unit: "%", range: over 0 up to 100}

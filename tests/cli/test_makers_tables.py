@@ -136,6 +136,7 @@ def test_the_options_in_the_error_can_be_pasted():
     ("headings", "cells"),
     [
         ("Frequency", "50/60"),
+        ("Poles", "8/4"),
         ("Mass", "heavy"),
         ("Mass [l]", "3"),
         ("Nominal power", "9"),

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from drivesel.explain.catalog_notices import GUESSED_ENCODING
 from drivesel.explain.record import GROUPS, Json, part_counts
 from drivesel.problems import Refusal
 from drivesel.reading.quantities import convert
@@ -172,7 +173,7 @@ def _placed(record: Json) -> dict[str, tuple[str, Json]]:
 
 def _warnings(findings: Json) -> dict[str, str]:
     """How a fact or a sheet was read is not a finding of the rules."""
-    of_reading = ("how_read", "unread_columns")
+    of_reading = ("how_read", "unread_columns", GUESSED_ENCODING)
     notices = (each for each in findings["notices"] if each["level"] != "info" and each["id"] not in of_reading)
     return {notice["id"]: notice["level"] for notice in notices}
 

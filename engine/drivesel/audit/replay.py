@@ -8,6 +8,7 @@ from drivesel.audit.differences import Difference, ResultComparison, by_key, fie
 from drivesel.audit.recorded_facts import at_odds_with_given, facts_of
 from drivesel.decision import decide_read, outcome_of
 from drivesel.evaluation.outcome import Outcome
+from drivesel.explain.catalog_notices import GUESSED_ENCODING
 from drivesel.explain.record import GROUPS, Json, record_of, shortened_to
 from drivesel.language.pack import Pack
 from drivesel.language.source_file import fingerprint, recorded_options, recorded_seal
@@ -85,8 +86,12 @@ def _with_recorded_ranks(record: Json, store: Store) -> Store:
 def _exact_differences(record: Json, outcome: Outcome) -> list[Difference]:
     """The same files and the same release give the same record, to the last letter."""
     again = record_of(outcome, shortened_to(record))
-    fields = list(field_differences(own_fields(record, again), again))
+    fields = list(field_differences(*map(_in_any_encoding, (own_fields(record, again), again))))
     return fields and (list(ResultComparison(tolerance=0).differences(record, record_of(outcome))) or fields)
+
+
+def _in_any_encoding(record: Json) -> Json:
+    return record | {"notices": [notice for notice in record["notices"] if notice["id"] != GUESSED_ENCODING]}
 
 
 def own_fields(record: Json, model: Json) -> Json:

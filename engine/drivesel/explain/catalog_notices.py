@@ -9,6 +9,9 @@ from drivesel.language.models import Level
 from drivesel.language.pack import Pack
 from drivesel.reading.heading_hints import option
 
+GUESSED_ENCODING = "guessed_encoding"
+"""The one notice that depends on a file's bytes. A fingerprint and a log hold its text."""
+
 
 class SheetRemark(NamedTuple):
     id: str
@@ -28,7 +31,8 @@ def sheet_remarks(series: Series) -> Iterator[SheetRemark]:
     for problem in sheet.how_read:
         if is_users or problem.severity != "info" or problem.code == "worked-out":
             text = f"{series.origin}: {problem.message}{f'; {problem.hint}' if problem.hint else ''}."
-            yield SheetRemark("how_read", "info" if problem.severity == "info" else "warning", text)
+            id_ = GUESSED_ENCODING if problem.code == "guessed-encoding" else "how_read"
+            yield SheetRemark(id_, "info" if problem.severity == "info" else "warning", text)
 
 
 def rank_remark(pack: Pack) -> str:

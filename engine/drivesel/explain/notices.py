@@ -8,7 +8,7 @@ from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Cause, Unknown
 from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import Candidate, View
-from drivesel.explain.catalog_notices import rank_remark, sheet_remarks
+from drivesel.explain.catalog_notices import GUESSED_ENCODING, rank_remark, sheet_remarks
 from drivesel.explain.display import METRIC, Display, listed
 from drivesel.explain.unknown_text import about_cause, cause_text, notice_text
 from drivesel.explain.unused_facts import facts_not_used
@@ -24,6 +24,7 @@ ENGINE_NOTICES = (
     "confirm_figures",
     "no_candidates",
     "ranked_by",
+    GUESSED_ENCODING,
     "other_choice",
     "nearest_values",
 )

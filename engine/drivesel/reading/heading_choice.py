@@ -4,6 +4,7 @@ A name that a column or input gains later must not break a sheet that loaded bef
 an other name, or that matches a tentative field, gives way to a firmer one, and is set aside if it does not read.
 """
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -20,6 +21,7 @@ from drivesel.reading.sheets import read_sheet
 from drivesel.reading.values import read_value
 
 _MAPPED, _FIRM, _TENTATIVE, _OTHER_NAME = range(4)
+_DENOMINATORS = (2, 3, 4, 6, 8, 16, 32, 64)
 
 
 class Leniency(NamedTuple):
@@ -91,6 +93,8 @@ class HeadingChoice:
             for name, raw in typed.items():
                 filled[name] += 1
                 try:
+                    if doubted[name].field.type.unit.text or doubted[name].field.type.kind == "integer":
+                        _forbid_alternatives(raw)
                     read_value(raw, doubted[name].field.type, reader.decimal_mark)
                 except Refusal as refusal:
                     count, first = faults.get(name, (0, f"in row {number}, {refusal.problems[0].message}"))
@@ -99,6 +103,13 @@ class HeadingChoice:
         for name, why in bad.items():
             self._set_aside(doubted[name].position, name, why)
         return bool(bad)
+
+
+def _forbid_alternatives(raw: object) -> None:
+    """`50/60` would read as a fraction. Real ones are those of inches and horsepower, such as 3/4."""
+    pair = re.search(r"(\d{1,9})\s*/\s*(\d{1,9})", raw) if isinstance(raw, str) else None
+    if pair and not (int(pair[1]) < int(pair[2]) and int(pair[2]) in _DENOMINATORS):
+        raise refuse("not-a-number", f"'{pair[0]}' is two figures")
 
 
 def _claim(heading: str, matcher: HeadingMatcher, leniency: Leniency) -> tuple[int, str] | None:
