@@ -4,6 +4,7 @@ import csv
 import json
 import re
 import shlex
+from pathlib import Path
 
 import pytest
 
@@ -22,8 +23,7 @@ def in_scratch(tmp_path, monkeypatch):
 
 
 def sheet(content, name="own.csv"):
-    with open(name, "wb") as stream:
-        stream.write(content.encode() if isinstance(content, str) else content)
+    Path(name).write_bytes(content.encode() if isinstance(content, str) else content)
     return name
 
 
@@ -162,8 +162,7 @@ def test_what_is_stated_is_in_the_record_and_replays():
     flags = ["--map", "Тип=designation", "--map", "P=rated_power", "--fill", "rated_speed=1400", "--encoding", "cp1251"]
     command = "run", "motor", "load_power=1", "--catalog", own, "--format", "json", *flags
     assert cli(*command, "--rank", "Цена", "--log", "log.db", "-o", "record.json").code == 0
-    with open("record.json", encoding="utf-8") as stream:
-        record = json.load(stream)
+    record = json.loads(Path("record.json").read_bytes())
     assert [part["id"] for part in record["parts"]["allowed"]] == ["АИР90", "АИР80"]
     assert record["fingerprint"] != json.loads(cli(*command).out)["fingerprint"]
     for source in (["--catalog", own], ["--log", "log.db"]):
@@ -185,7 +184,7 @@ def test_python_takes_the_same_options():
 
 def results(pack, content, *flags, name="list.csv"):
     ran = cli("batch", pack, sheet(content, name), "-o", "r.csv", *flags)
-    with open("r.csv", encoding="utf-8-sig", newline="") as stream:
+    with Path("r.csv").open(encoding="utf-8-sig", newline="") as stream:
         return list(csv.DictReader(stream)), ran.err
 
 

@@ -84,7 +84,8 @@ def test_a_set_ranks_by_the_sum_of_its_members(tmp_path):
         "G0,helical,29,1400,3000,8,0.96,40,500\nG1,helical,29,1400,5000,8,0.96,40,300\n"
     )
     own = "--catalog", f"motor={motors(tmp_path, '', '900', '100', '250')}", "--catalog", f"gear_unit={gears}"
-    facts = "load_torque=300 output_speed=48 hours_per_day=8 starts_per_hour=1 machine_inertia=1 overload_ratio=1 transmission=flexible_coupling"
+    facts = "load_torque=300 output_speed=48 hours_per_day=8 starts_per_hour=1"
+    facts += " machine_inertia=1 overload_ratio=1 transmission=flexible_coupling"
     ran = cli("run", "drive-train", *facts.split(), *own, "--rank", "Price", "--format", "json")
     parts = json.loads(ran.out)["parts"]
     ranked = ["+".join(part["id"].split("+")[:2]) for part in parts["allowed"] or parts["unverified"]]

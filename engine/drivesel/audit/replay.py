@@ -86,7 +86,7 @@ def _with_recorded_ranks(record: Json, store: Store) -> Store:
 def _exact_differences(record: Json, outcome: Outcome) -> list[Difference]:
     """The same files and the same release give the same record, to the last letter."""
     again = record_of(outcome, shortened_to(record))
-    fields = list(field_differences(*map(_in_any_encoding, (own_fields(record, again), again))))
+    fields = list(field_differences(_in_any_encoding(own_fields(record, again)), _in_any_encoding(again)))
     return fields and (list(ResultComparison(tolerance=0).differences(record, record_of(outcome))) or fields)
 
 

@@ -97,7 +97,11 @@ def _judgement(answer: Answer, outcome: Outcome, display: Display) -> list[Block
 
 
 def _reasons_grid(heading: str, parts: Sequence[PartRow]) -> Grid:
-    rows = [("" if index else part.id, reason) for part in parts for index, reason in enumerate(part.reasons)]
+    def lines(part: PartRow) -> list[str]:
+        own = ", ".join(f"{each.full_label} {each.value}" for each in part.own_columns)
+        return [*part.reasons, *([own] if own else ())]
+
+    rows = [("" if index else part.id, line) for part in parts for index, line in enumerate(lines(part))]
     return Grid(heading, ("", ""), rows)
 
 

@@ -56,6 +56,7 @@ class PartRow:
     """Why it is not allowed, also where no check is the cause."""
     values: Sequence[Quantity] = ()
     tightest: CheckRow | None = None
+    own_columns: Sequence[Quantity] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -76,6 +76,7 @@ def part_row(part: Candidate, outcome: Outcome, display: Display) -> PartRow:
         part_reasons(part, outcome, display),
         quantities(part.pack.show, part, display),
         check_row(tightest, part, display) if (tightest := part.tightest) else None,
+        own_quantities(part),
     )
 
 

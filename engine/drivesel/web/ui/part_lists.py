@@ -7,7 +7,7 @@ from drivesel.evaluation.alternatives import alternatives
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.views import Candidate
 from drivesel.explain.content.model import PARTS_SHOWN
-from drivesel.explain.content.rows import check_rows, own_quantities, part_row, quantities
+from drivesel.explain.content.rows import check_rows, part_row, quantities
 from drivesel.explain.display import Display
 from drivesel.explain.notices import own_notices
 from drivesel.explain.record import Json, known
@@ -48,7 +48,7 @@ def _row(candidate: Candidate, outcome: Outcome, display: Display) -> Json:
         "id": row.id,
         "standing": row.standing,
         "values": value_entries(row.values),
-        "own_columns": [{"label": each.full_label, "text": each.value} for each in own_quantities(candidate)],
+        "own_columns": [{"label": each.full_label, "text": each.value} for each in row.own_columns],
         "tightest": check_entry(row.tightest) if row.tightest else None,
         "reasons": [f"{each['label']}: {each['text']}" for each in map(check_entry, row.obstacles)] or row.reasons,
     }
