@@ -14,7 +14,7 @@ columns:
   gear_type: {label: Gear type, choices: [helical, bevel, parallel_shaft, worm], same_as: gear_type}
   size: {label: Size, type: text}
   housing_size: {label: Housing size, range: over 0, help: Orders the housings of one gear type from small to large.}
-  ratio: {label: Ratio, symbol: i, range: from 1, other_names: [total ratio, gear ratio, exact ratio, reduction ratio]}
+  ratio: {label: Ratio, symbol: i, range: from 1, main: true, other_names: [total ratio, gear ratio, exact ratio, reduction ratio]}
   rated_input_speed:
     label: Rated input speed
     unit: rpm
@@ -23,6 +23,7 @@ columns:
     derive: listed_speed * ratio
   rated_torque:
     label: Rated torque
+    main: true
     unit: Nm
     range: over 0
     help: At the output shaft with a service factor of 1.

@@ -6,12 +6,13 @@ note: >-
   Bore ranges vary from maker to maker. The misalignment limits are for 1500 rpm.
 notice: Confirm the coupling, and above all its bore range, against the maker's current catalogue before you order.
 id: designation
+every_row: {maker: SATI}
 columns:
   designation: {other_names: [model, type designation, part number, order code, Bezeichnung]}
   size: {label: Size, type: integer, range: over 0}
   spider: {label: Spider, choices: [92ShA, 98ShA]}
   hub_material: {label: Hub material, choices: [steel, grey_iron, nodular_iron, aluminium]}
-  rated_torque: {label: Rated torque, unit: Nm, range: over 0, other_names: [nominal torque, TKN]}
+  rated_torque: {label: Rated torque, unit: Nm, range: over 0, main: true, other_names: [nominal torque, TKN]}
   max_torque: {label: Maximum torque, unit: Nm, range: over 0, other_names: [TKmax]}
   max_speed: {label: Speed limit, unit: rpm, range: over 0, other_names: [maximum speed]}
   min_bore: {label: Smallest bore, unit: mm, range: from 0}
@@ -21,3 +22,4 @@ columns:
   axial_misalignment: {label: Axial offset limit, unit: mm, range: over 0}
   radial_misalignment: {label: Radial offset limit, unit: mm, range: over 0}
   angular_misalignment: {label: Angular offset limit, unit: deg, range: over 0}
+  maker: {label: Maker, type: text, optional: true, other_names: [manufacturer, brand]}

@@ -9,12 +9,14 @@ columns:
   rated_power:
     label: Rated power
     symbol: PN
+    main: true
     unit: kW
     range: over 0
     other_names: [nominal power, rated output, output power, Nennleistung, Bemessungsleistung]
   rated_speed:
     label: Rated speed
     symbol: nN
+    main: true
     unit: rpm
     range: over 0
     other_names: [nominal speed, full load speed, full load rpm, Nenndrehzahl, Bemessungsdrehzahl]

@@ -140,6 +140,7 @@ rules:
 
   min_housing_diameter:
     label: Guide diameter
+    round: up
     help: Of the housing, by Schaeffler's examples or guide ratios. It may prove no torque; design to safe_housing_diameter.
     symbol: DAamin
     unit: mm

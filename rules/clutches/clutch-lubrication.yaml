@@ -92,6 +92,7 @@ notices:
     when: lubrication == "oil" and temperature < 15 degC
     text: The catalogue lists no oil grade below 15 degC. Ask the maker.
   oil:
+    to_order: true
     level: info
     source: schaeffler, pp. 792, 799
     when: lubrication == "oil"
@@ -105,6 +106,7 @@ notices:
     when: lubrication == "grease"
     text: The life of the grease cannot be calculated. Relubricate with oil only.
   special_grease:
+    to_order: true
     level: warning
     source: schaeffler, p. 799
     when: mostly_one_mode

@@ -24,6 +24,7 @@ rules:
 
   safe_housing_diameter:
     label: Safe housing diameter
+    round: up
     unit: mm
     help: From this outer diameter up, the housing carries the clutch's whole rated torque.
     source: ntn, table 2

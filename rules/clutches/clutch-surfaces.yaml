@@ -49,22 +49,26 @@ rules:
 checks:
   shaft_hardness:
     label: Shaft hardness
+    margin: false
     source: schaeffler, p. 798
     when: given(shaft_hardness)
     require: min_shaft_hardness <= shaft_hardness <= max_shaft_hardness
     advice: The rollers run on the shaft itself. Harden and grind it to between 670 and 840 HV.
   case_depth:
     label: Hardening depth
+    margin: false
     source: schaeffler, p. 798
     when: given(case_depth)
     require: case_depth >= min_case_depth
   shaft_roughness:
     label: Shaft roughness
+    margin: false
     source: schaeffler, p. 798
     when: given(shaft_roughness)
     require: shaft_roughness <= max_shaft_roughness
   bore_roughness:
     label: Bore roughness
+    margin: false
     source: schaeffler, p. 795
     when: given(bore_roughness)
     require: bore_roughness <= max_bore_roughness

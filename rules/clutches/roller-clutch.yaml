@@ -41,11 +41,13 @@ notices:
     when: failure_endangers_people
     text: The maker forbids these clutches wherever their failure could endanger people.
   seals:
+    to_order: true
     level: warning
     source: schaeffler, pp. 792, 799
     when: dirty
     text: The clutch comes without seals. Fit G or SD sealing rings.
   coating:
+    to_order: true
     level: warning
     source: schaeffler, p. 792
     when: corrosive

@@ -106,11 +106,13 @@ rules:
 checks:
   drive_bore:
     label: Bore for the drive shaft
+    margin: false
     source: sati
     when: given(drive_shaft)
     require: part.min_bore <= drive_shaft <= part.max_bore
   load_bore:
     label: Bore for the load shaft
+    margin: false
     source: sati
     when: given(load_shaft)
     require: part.min_bore <= load_shaft <= part.max_bore

@@ -51,6 +51,7 @@ rules:
 checks:
   motor_shaft_bore:
     label: Bore for the usual motor shaft
+    margin: false
     source: motor_catalogs
     when: on_unknown_motor_shaft and given(usual_motor_shaft) and given(part.max_bore)
     require: part.max_bore >= usual_motor_shaft

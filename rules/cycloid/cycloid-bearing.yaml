@@ -109,6 +109,7 @@ rules:
     formula: input_speed + output_speed
   required_bearing_rating:
     label: Required bearing rating
+    round: up
     unit: N
     source: worksheet, disc bearing
     note: The exponent 0.3 is that of a roller bearing. A ball bearing needs a higher rating than this.

@@ -74,31 +74,37 @@ rules:
     formula: 0.0025 * output_pin_diameter
   min_output_pin_radius:
     label: Least advised radius of the output pin circle
+    round: never
     unit: mm
     source: worksheet, output pins
     formula: 0.85 * eccentricity * lobes
   max_output_pin_radius:
     label: Greatest advised radius of the output pin circle
+    round: never
     unit: mm
     source: worksheet, output pins
     formula: 1.1 * eccentricity * lobes
   min_output_hole_diameter:
     label: Least advised hole diameter
+    round: never
     unit: mm
     source: worksheet, output pins
     formula: 0.3 * (root_diameter - bearing_outer_diameter)
   max_output_hole_diameter:
     label: Greatest advised hole diameter
+    round: never
     unit: mm
     source: worksheet, output pins
     formula: 0.45 * (root_diameter - bearing_outer_diameter)
   min_output_pin_diameter:
     label: Least advised output pin diameter
+    round: never
     unit: mm
     source: worksheet, output pins
     formula: 0.75 * bush_diameter
   max_output_pin_diameter:
     label: Greatest advised output pin diameter
+    round: never
     unit: mm
     source: worksheet, output pins
     formula: 0.85 * bush_diameter

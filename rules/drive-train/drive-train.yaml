@@ -107,6 +107,7 @@ rules:
 checks:
   least_power:
     label: Motor power, before any losses
+    margin: false
     source: mechanics, power balance
     note: A motor that is too weak for a lossless gear unit at the lowest speed allowed is too weak for every set.
     require: >-
@@ -160,6 +161,8 @@ select:
   try_other: [gear_type]
   nearest: {check: gear_unit.output_speed, value: actual_speed, wanted: output_speed}
   alternatives: [gear_unit.part.maker, gear_unit.part.size]
+  factors: {needed: needed_service_factor, achieved: actual_service_factor}
+  brief: [motor.part.rated_power, actual_speed]
   show:
     - motor.part.maker
     - gear_unit.part.maker

@@ -30,6 +30,7 @@ inputs:
 rules:
   required_brake_torque:
     label: Brake torque needed
+    round: up
     unit: Nm
     source: mechanics, gear ratio
     note: No credit is taken for the gear unit's losses, or for a worm's self-locking.
@@ -54,6 +55,7 @@ checks:
 
 notices:
   order_brake:
+    to_order: true
     level: warning
     source: mechanics, gear ratio
     when: holding_torque > 0

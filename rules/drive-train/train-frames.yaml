@@ -27,6 +27,7 @@ rules:
 checks:
   motor_frame:
     label: The gear unit takes the motor's frame
+    margin: false
     source: catalog, least_frame and largest_frame
     when: frames_are_listed or geared_torque < least_geared_torque
     require: >-

@@ -132,6 +132,7 @@ checks:
     advice: Give a longer ramp_time.
   slow_running:
     label: Cooling at the lowest speed
+    margin: false
     source: danfoss
     when: supply == "inverter" and torque_law == "constant" and not forced_fan
     require: lowest_speed_share >= 50 %
@@ -145,6 +146,7 @@ notices:
     when: class_stands_in_for_inertia
     text: The run-up, since the machine's inertia is not known.
   order_forced_fan:
+    to_order: true
     level: warning
     source: danfoss
     when: supply == "inverter" and forced_fan

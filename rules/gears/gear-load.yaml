@@ -32,6 +32,7 @@ rules:
 
   needed_service_factor:
     label: Factor needed
+    round: up
     range: over 0
     help: The service factor on this unit's own rating basis, or least_service_factor if that is higher.
     source: bauer, 2 and 5.1
@@ -39,6 +40,7 @@ rules:
 
   actual_service_factor:
     label: Factor achieved
+    round: down
     range: over 0
     symbol: fB
     help: The unit's rating over its load.

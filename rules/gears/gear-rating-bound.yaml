@@ -25,6 +25,7 @@ rules:
 checks:
   torque_at_best:
     label: Rated torque, on the kindest reading
+    margin: false
     source: bauer, 2 and 5.1
     note: Another input speed never raises a rating. To pass here proves nothing; the check torque decides.
     when: >-

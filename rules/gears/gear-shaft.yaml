@@ -45,11 +45,13 @@ checks:
     require: permitted_radial_load >= (if load_growth > 1 then radial_load * load_growth else radial_load)
   load_position:
     label: Load acts on the shaft
+    margin: false
     source: catalog, shaft_length
     when: shaft_is_pulled and given(load_distance)
     require: part.shaft_length >= load_distance
   mid_shaft:
     label: Load acts no further out than mid-shaft
+    margin: false
     source: catalog, rated_radial_load
     when: shaft_is_pulled and given(load_position) and not lever_is_listed
     require: part.shaft_length / 2 >= load_position
@@ -80,10 +82,12 @@ checks:
 
 notices:
   order_hollow_shaft:
+    to_order: true
     source: catalog, hollow_bore
     when: transmission == "hollow_shaft" and given(part.hollow_bore)
     text: Order the hollow-shaft version, with a torque arm. The machine's shaft must fit its bore of {part.hollow_bore}.
   bore_not_checked:
+    to_order: true
     not_checked: true
     level: warning
     source: catalog, hollow_bore

@@ -72,6 +72,7 @@ rules:
 
   required_rating:
     label: Rating needed
+    round: up
     help: The required torque, moved to the running time for which this part is rated.
     unit: Nm
     source: bauer, 2 and 5.1
@@ -98,11 +99,13 @@ checks:
     advice: The catalog has no unit of the type asked for.
   output_speed:
     label: Output speed
+    margin: false
     source: catalog, ratio
     require: speed_deviation <= speed_tolerance
     advice: No ratio gives this speed. Widen speed_tolerance, take a motor with other poles, or compare makers with maker=any.
   input_speed:
     label: Input speed covered by the ratings
+    margin: false
     source: catalog, rated_input_speed
     require: >-
       if input_speed_range == "rated" then input_speed_deviation <= 10 %
@@ -131,6 +134,8 @@ select:
   try_other: [gear_type]
   nearest: {check: output_speed, value: actual_speed, wanted: output_speed}
   alternatives: [part.maker, part.size]
+  factors: {needed: needed_service_factor, achieved: actual_service_factor}
+  brief: [actual_speed, part.rated_torque]
   show: [part.maker, actual_speed, part.rated_torque, required_rating, needed_service_factor, actual_service_factor]
 
 outputs: [load_class, service_factor, required_torque, radial_load]

@@ -79,6 +79,7 @@ checks:
     require: shaft_limit >= radial_load
   load_position:
     label: Load acts on the shaft
+    margin: false
     source: rd, 4.1.6
     note: The source gives no shaft length. Constant a is read as mid-shaft, which puts the end at 2 a.
     require: 2 * mid_shaft >= load_distance

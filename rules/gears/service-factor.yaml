@@ -51,6 +51,7 @@ rules:
 
   service_factor:
     label: Service factor
+    round: up
     symbol: f
     range: from 0.5 up to 20
     source: bauer, 11.3 and 12.4
@@ -72,6 +73,7 @@ rules:
 
   required_torque:
     label: Required torque
+    round: up
     symbol: MN
     unit: Nm
     source: bauer, 2

@@ -96,7 +96,7 @@ class View:
 
     @property
     def tightest(self) -> CheckResult | None:
-        rated = (check for check in self.checks if check.utilisation is not None)
+        rated = (check for check in self.checks if check.rule.is_margin and check.utilisation is not None)
         return max(rated, key=lambda check: check.utilisation or 0, default=None)
 
     @cached_property

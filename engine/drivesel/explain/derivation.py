@@ -48,7 +48,7 @@ def step_of(node: Node, view: View, display: Display, symbols: bool = True) -> S
     return Step(
         node,
         origin,
-        display.value(value, node.type),
+        display.of(node.name, view),
         tuple(lines),
         tuple(view.uses(node)),
         tuple(note.strip() for note in notes if note),

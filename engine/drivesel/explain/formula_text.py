@@ -37,7 +37,9 @@ def in_numbers(term: Term, view: View, display: Display) -> str:
             return f"[{', '.join(f'{chr(34)}{item}{chr(34)}' for item in found)}]"
         if isinstance(found, Unknown):
             return "?"
-        return f'"{found}"' if isinstance(found, str) else display.value(found, view.pack.nodes[ref.value].type)
+        if isinstance(found, str) and display.typeset:
+            return display.of(ref.value, view)
+        return f'"{found}"' if isinstance(found, str) else display.of(ref.value, view)
 
     return _Printer(value, view).text(term)
 

@@ -51,6 +51,10 @@ def not_checked(outcome: Outcome, part: Candidate | None, display: Display) -> l
     return [_written(rule, view, display) for view in views for rule in view.notices if rule.not_checked]
 
 
+def to_order(outcome: Outcome, part: Candidate, display: Display) -> list[Notice]:
+    return [_written(rule, view, display) for view in (outcome, part) for rule in view.notices if rule.to_order]
+
+
 def own_notices(view: View, display: Display) -> list[Notice]:
     """Those of a part; for the decision, only what its rules say."""
     found = [_written(rule, view, display) for rule in view.notices]

@@ -31,8 +31,10 @@ _FAULTS = {
 
 
 def notice_text(rule: NoticeRule, view: View, display: Display) -> str:
-    pieces = (p if isinstance(p, str) else display.value(view.evaluate(p), p.type) for p in rule.text)
-    return "".join(pieces).strip()
+    def figure(term: Term) -> str:
+        return display.of(term.value, view) if term.op == "ref" else display.value(view.evaluate(term), term.type)
+
+    return "".join(piece if isinstance(piece, str) else figure(piece) for piece in rule.text).strip()
 
 
 def why_unknown(unknown: Unknown, view: View, display: Display = METRIC) -> str:

@@ -12,13 +12,15 @@ def check_text(check: CheckResult, view: View, display: Display) -> str:
     """The figures behind a verdict."""
     figures, require = "", check.rule.require
     if check.unknown is None and require.op == "compare" and require.value == ("<=", "<=") and check.unit.text:
-        low, middle, high = (display.value(view.evaluate(side), side.type) for side in require.args)
+        numbers = [view.evaluate(side) for side in require.args]
+        precise = display.telling_apart(numbers[1], numbers[0], numbers[2])
+        low, middle, high = (precise.value(n, side.type) for n, side in zip(numbers, require.args, strict=True))
         return f"{middle} is {'within' if check.verdict == 'pass' else 'outside'} {low} to {high}"
     if check.provided is not None and check.required is not None:
-        provided, required = (display.number(side, check.unit) for side in (check.provided, check.required))
+        required, provided = display.sides(check.required, check.provided, check.unit)
         figures = f"{required} against {provided}"
         if check.verdict == "fail" and check.required > check.provided and not check.unit.offset:
-            figures += f", misses by {display.number(check.required - check.provided, check.unit)}"
+            figures += f", misses by {display.number(check.required - check.provided, check.unit, 'up')}"
     if check.unknown is not None:
         return why_unknown(check.unknown, view, display) + (f" ({figures})" if figures else "")
     return figures or _unmeasured_text(check, view, display)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Literal
 
 from drivesel.language.documents import Spot
 
@@ -19,6 +19,9 @@ class About:
     citation: str | None = None
     """What `sources` has for that key."""
     other_names: tuple[str, ...] = ()
+    short: bool | None = None
+    """Whether the short way shows it, where its author overrules the general rules."""
+    round: Literal["up", "down", "never"] | None = None
 
     @property
     def at(self) -> str:
@@ -46,4 +49,6 @@ def describe(name: str, spot: Spot, words: Mapping[str, Any], sources: Mapping[s
         source,
         sources.get((source or "").partition(",")[0].strip()),
         tuple(words.get("other_names", ())),
+        words.get("short"),
+        words.get("round"),
     )

@@ -24,6 +24,7 @@ class CatalogColumn(NamedTuple):
     position: int
     same_as: str | None = None
     """The input that says the same of a part which facts describe."""
+    is_main: bool = False
 
 
 class SeriesRows(NamedTuple):

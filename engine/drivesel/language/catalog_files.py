@@ -25,6 +25,7 @@ class CatalogColumnModel(ColumnModel):
     same_as: Scalar | None = key("The input that says the same of a part which facts describe")
     optional: bool = key("Whether a sheet may lack it without a word", False)
     derive: Scalar | None = key("The formula over other columns that gives it, for a sheet that lacks it")
+    main: bool = key("Whether the answer gives it beside the designation", False)
 
 
 class CatalogModel(Model):
@@ -158,7 +159,7 @@ def _columns(documents: list[Document[CatalogModel]], files: LayeredFiles) -> di
                     require_name(name, spot)
                     type_ = declared_type(model, spot.__truediv__, scales, _no_catalog) or NUMBER
                     columns[name] = CatalogColumn(
-                        type_, describe(name, spot, vars(model), {}), len(columns) + 1, model.same_as
+                        type_, describe(name, spot, vars(model), {}), len(columns) + 1, model.same_as, model.main
                     )
     findings.close()
     return columns

@@ -45,6 +45,8 @@ class RuleModel(Typed):
     lookup: LookupModel | None = key("The value from one row of a catalog")
     curve: CurveModel | None = key("The value read off a chart")
     series: SeriesModel | None = key("The next of a list of standard sizes")
+    short: bool | None = key("Whether the short way shows this step, whatever the general rules say")
+    round: Literal["up", "down", "never"] | None = key("The safe side, to which it is rounded for people")
 
 
 class CheckModel(Described):
@@ -52,6 +54,7 @@ class CheckModel(Described):
     when: Condition | None = key("When the check applies")
     else_: Literal["fail", "unverified"] = key("`unverified` where failing proves nothing", "fail", alias="else")
     advice: Scalar | None = key("What to do when it fails for every part")
+    margin: bool = key("Whether its share is a real margin, and so may be the tightest check", True)
 
 
 class NoticeModel(Described):
@@ -59,6 +62,7 @@ class NoticeModel(Described):
     level: Level = key("`stop` ends the method", "info")
     text: Scalar = key("The words, with {name} for a value", ...)
     not_checked: bool = key("Whether it names something that the method never covers", False)
+    to_order: bool = key("Whether it names something that must be ordered with the part", False)
 
 
 class StageModel(Model):
@@ -76,6 +80,11 @@ class NearestModel(Model):
     wanted: Scalar = key("The value that is asked for", ...)
 
 
+class FactorsModel(Model):
+    needed: Scalar = key("The factor that the duty asks of a part", ...)
+    achieved: Scalar = key("The factor that the part has", ...)
+
+
 class SelectModel(Model):
     catalog: Scalar | None = key("The catalog to choose from")
     stages: dict[str, StageModel] | None = key("The members of a set, in the order they are chosen")
@@ -85,6 +94,8 @@ class SelectModel(Model):
     rank_with_series: list[Scalar] = key("In place of `rank`, where rows of an added series take part", [])
     alternatives: list[Scalar] = key("Columns by which the few parts shown to a person should differ", [])
     show: list[Scalar] = key("The values listed for each part", [])
+    brief: list[Scalar] = key("The few values in the table of alternatives; `show` if absent", [])
+    factors: FactorsModel | None = key("The two factors that the answer sets side by side")
     try_other: list[Scalar] = key("Assumed inputs whose other choices are tried when no part is allowed", [])
     nearest: NearestModel | None = key("The value whose neighbours are named when no part is allowed")
 

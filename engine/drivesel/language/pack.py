@@ -95,6 +95,7 @@ class CheckRule:
     """`else: unverified`"""
     advice: str | None
     stage: int
+    is_margin: bool = True
 
     def terms(self) -> Iterator[Term]:
         yield from (term for term in (self.when, self.require) if term)
@@ -109,6 +110,7 @@ class NoticeRule:
     text: tuple[str | Term, ...]
     stage: int
     not_checked: bool = False
+    to_order: bool = False
 
     def terms(self) -> Iterator[Term]:
         yield self.when
@@ -188,6 +190,9 @@ class Pack:
     rank_with_series: tuple[Term, ...]
     alternatives: tuple[str, ...]
     show: tuple[str, ...]
+    brief: tuple[str, ...]
+    factors: tuple[str, ...]
+    """The one needed and the one achieved, or none."""
     try_other: tuple[str, ...]
     nearest: Nearest | None
     files: tuple[SourceFile, ...]

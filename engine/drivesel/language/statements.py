@@ -44,6 +44,7 @@ def build_check(resolver: Resolver, scope: Scope, name: str, definition: Definit
         proves_nothing=model.else_ == "unverified",
         advice=model.advice,
         stage=max(when.stage, require.stage),
+        is_margin=model.margin,
     )
 
 
@@ -57,9 +58,8 @@ def build_notice(resolver: Resolver, scope: Scope, name: str, definition: Defini
         message = "a stop ends the method, so it cannot stand beside a result as not checked"
         raise (spot / "not_checked").error("conflicting-keys", message, "use 'info' or 'warning'", key=True)
     stage = max([when.stage, *(piece.stage for piece in text if isinstance(piece, Term))])
-    return NoticeRule(
-        scope.prefix + name, context.about(name, spot, vars(model)), when, model.level, text, stage, model.not_checked
-    )
+    about = context.about(name, spot, vars(model))
+    return NoticeRule(scope.prefix + name, about, when, model.level, text, stage, model.not_checked, model.to_order)
 
 
 def build_plot(resolver: Resolver, definition: Definition) -> Plot:

@@ -9,9 +9,10 @@ from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import Candidate
 from drivesel.explain.blocks import Grid
 from drivesel.explain.content.model import PARTS_SHOWN, Answer, Dropped, Named, Selection
-from drivesel.explain.content.rows import check_rows, named, own_quantities, part_row, quantities
+from drivesel.explain.content.offer import factors_of, member_rows
+from drivesel.explain.content.rows import check_row, check_rows, named, own_quantities, part_row, quantities
 from drivesel.explain.display import Display, accepts, listed
-from drivesel.explain.notices import decision_notices, not_checked
+from drivesel.explain.notices import decision_notices, not_checked, to_order
 from drivesel.explain.unknown_text import cause_text, derived_from
 from drivesel.explain.verdict_text import headline, tightest_text
 from drivesel.version import __version__
@@ -22,6 +23,8 @@ def answer_of(outcome: Outcome, display: Display, part: Candidate | None = None)
     pack, in_scope = outcome.pack, outcome.status is not Status.OUT_OF_SCOPE
     is_judged = in_scope and outcome.status is not Status.INCOMPLETE
     may_be_acted_on = outcome.status in (Status.OK, Status.UNVERIFIED)
+    offered = (part or outcome.leading) if may_be_acted_on else None
+    tightest = offered.tightest if offered else None
     return Answer(
         title=pack.title,
         pack=pack.name,
@@ -33,9 +36,13 @@ def answer_of(outcome: Outcome, display: Display, part: Candidate | None = None)
         outputs=quantities(pack.outputs if in_scope else (), outcome, display),
         checks=check_rows(outcome.checks if in_scope else (), outcome, display),
         notices=decision_notices(outcome, display),
-        not_checked=not_checked(outcome, part or outcome.leading, display) if may_be_acted_on else (),
+        not_checked=not_checked(outcome, offered, display) if may_be_acted_on else (),
         assumed=quantities((name for name in outcome.assumed if name in outcome.relevant), outcome, display),
         selection=_selection(outcome, display) if pack.stages and is_judged else None,
+        members=member_rows(offered, display) if offered else (),
+        factors=factors_of(offered, display) if offered else None,
+        to_order=to_order(outcome, offered, display) if offered else (),
+        tightest=check_row(tightest, offered, display) if offered and tightest else None,
     )
 
 

@@ -60,6 +60,22 @@ class PartRow:
 
 
 @dataclass(frozen=True, slots=True)
+class MemberRow:
+    role: str
+    """The label of its stage. Empty in a pack that selects one part."""
+    maker: str
+    designation: str
+    figures: Sequence[Quantity]
+    """The main ones, such as a motor's power."""
+
+
+@dataclass(frozen=True, slots=True)
+class Factors:
+    needed: Quantity
+    achieved: Quantity
+
+
+@dataclass(frozen=True, slots=True)
 class Dropped:
     stage: Named
     check: Named
@@ -95,3 +111,9 @@ class Answer:
     """The defaults that the result rests on."""
     selection: Selection | None
     """None unless parts were judged."""
+    members: Sequence[MemberRow] = ()
+    """Of the part that was chosen, or else the leading one. The fields below are of that part too."""
+    factors: Factors | None = None
+    to_order: Sequence[Notice] = ()
+    """What must be ordered with it. They are among the notices too, or the part's."""
+    tightest: CheckRow | None = None

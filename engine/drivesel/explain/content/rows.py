@@ -24,7 +24,8 @@ def _naming(subject: Node | CheckRule, pack: Pack) -> tuple[str, str, str]:
 
 def quantity(name: str, view: View, display: Display) -> Quantity:
     node = view.pack.nodes[name]
-    value, spoken = display.of(name, view), display.spoken(view.values[name], node.type)
+    value = display.of(name, view)
+    spoken = value if node.type.is_numeric else display.spoken(view.values[name], node.type)
     return Quantity(*_naming(node, view.pack), value=value, spoken=spoken, symbol=node.about.symbol or "")
 
 
@@ -43,9 +44,7 @@ def own_quantities(part: Candidate) -> list[Quantity]:
 
 
 def check_row(check: CheckResult, view: View, display: Display) -> CheckRow:
-    required, provided = (
-        "" if side is None else display.number(side, check.unit) for side in (check.required, check.provided)
-    )
+    required, provided = display.sides(check.required, check.provided, check.unit)
     text = check_text(check, view, display)
     remark = "" if required and provided else text
     if check.unknown is not None:

@@ -45,13 +45,17 @@ class TableExplainer(Explainer[Table]):
         return None if match is None or match.row is None else (match.row, match.column or 0)
 
     def _looked_up(self, axis: Axis, display: Display) -> str:
-        return display.value(self.view.evaluate(axis.term), axis.term.type)
+        value = self.view.evaluate(axis.term)
+        if isinstance(value, float):
+            edges = (edge for band in axis.bands for edge in (band.low, band.high) if edge is not None)
+            display = display.telling_apart(value, *edges)
+        return display.value(value, axis.term.type)
 
     def _grid_axis(self, axis: Axis, display: Display) -> GridAxis:
         term = axis.term
         label = self.view.pack.nodes[term.value].about.label if term.op == "ref" else in_names(term)
         # Bands stay as the source prints them, so a converted value is also given in their unit.
-        shown, declared = (self._looked_up(axis, each) for each in (display, Display(digits=display.digits)))
+        shown, declared = (self._looked_up(axis, each) for each in (display, display._replace(imperial=False)))
         return GridAxis(
             f"{label} [{term.type.unit.text}]" if term.type.unit.text else label,
             shown if shown == declared else f"{shown} ({declared})",
