@@ -158,7 +158,7 @@ def test_workbook_limits_and_damage(monkeypatch):
     sound = workbook([["torque"], [1]])
     assert problem(read, sound[:-100]).code == "bad-workbook"
     assert problem(read, b"\xd0\xcf\x11\xe0 old").code == "bad-workbook"
-    vast = workbook([["torque"]], lambda _, sheet: sheet.write("XFD100000", 1))
+    vast = workbook([["torque"]], lambda _, sheet: [sheet.write(at, at, 1) for at in range(1, 5000)])
     assert str(limits.XLSX_CELLS) in problem(read, vast).message
     monkeypatch.setattr(limits, "XLSX_UNPACKED_BYTES", 1000)
     assert problem(read, sound).code == "file-too-large"

@@ -14,7 +14,7 @@ from drivesel.problems import Problem, Refusal, RuleError
 from drivesel.reading.text import read_bytes
 
 YAML_ENDINGS = (".yaml", ".yml")
-ROW_ENDINGS = (".csv", ".xlsx")
+ROW_ENDINGS = (".csv", ".xlsx", ".xls", ".ods")
 _OTHER_KEYS = frozenset(PackModel.model_fields) - {"amends"}
 _KEY = re.compile(r"""(?:^|[{,])[ \t]*["']?(\w+)["']?[ \t]*:[ \t]*[^\s{\[]""", re.MULTILINE)
 

@@ -28,11 +28,16 @@ def split_rows(lines: Iterable[str], delimiter: str, file: str) -> Iterator[Row]
             yield line
         taken.append("")  # Asked for within a row only when a quote is still open.
 
-    number = 0
+    number = width = 0
     try:
         for number, cells in enumerate(csv.reader(take(), delimiter=delimiter, skipinitialspace=True), 1):
             if len(taken) > 1 and not _is_well_quoted(taken, delimiter):
                 raise _open_quote(Place(file, number))
+            if (len(taken) > 1 or len(cells) < width) and _swallows_cells(cells, taken, delimiter):
+                message = "a quote in this row runs on to the next quote, and swallows the cells between"
+                hint = "if it is a ditto mark, write the value out; else remove it"
+                raise refuse("open-quote", message, hint, Place(file, number))
+            width = len(cells) or width
             is_declaration = number == 1 and _DECLARED.fullmatch(taken[0])
             taken.clear()
             trimmed: list[object] = [cell.strip() for cell in cells]
@@ -52,6 +57,16 @@ def _is_well_quoted(lines: list[str], delimiter: str) -> bool:
     except csv.Error:
         return False
     return True
+
+
+def _swallows_cells(cells: list[str], lines: list[str], delimiter: str) -> bool:
+    """Two stray quotes, such as ditto marks, make one well-formed cell of all that lies between them."""
+    edges = (delimiter, "\n")
+    if any(
+        delimiter in cell and cell.strip(" ").startswith(edges) and cell.strip(" ").endswith(edges) for cell in cells
+    ):
+        return True
+    return len(lines) > 1 and len(cells) > 3 and all(line.count(delimiter) == len(cells) - 1 for line in lines)
 
 
 def _open_quote(place: Place) -> Refusal:

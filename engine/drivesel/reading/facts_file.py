@@ -10,6 +10,7 @@ from drivesel.problems import Place, Problem, Refusal, refuse
 from drivesel.reading.fact_sheet import Entry, sheet_entries
 from drivesel.reading.headed_sheet import records_of
 from drivesel.reading.headings import Field, HeadingMatcher, stated_unit, with_unit
+from drivesel.reading.how_read import how_read
 from drivesel.reading.numbers import shown_decimal_marks
 from drivesel.reading.sheet_options import NO_OPTIONS, SheetOptions
 from drivesel.reading.sheets import WORKBOOK_STARTS, Sheet, read_sheet
@@ -36,15 +37,19 @@ def read_facts_file(
     with open_bytes(source, file) as stream:
         data = read_stream(stream, file)
     matcher = HeadingMatcher(fields, options)
-    if not data.startswith(WORKBOOK_STARTS) and _is_yaml(text := decode(data, file), file):
+    if not data.startswith(WORKBOOK_STARTS) and _is_yaml(text := decode(data, file, options.encoding), file):
         entries = list(_yaml_entries(read_yaml(text, file), matcher))
         return _collect(entries, matcher, _yaml_decimal_mark([entry.value for entry in entries]))
-    sheet = read_sheet(data, file, matcher.is_known)
+    sheet = read_sheet(data, file, matcher.is_known, options)
     known = [[matcher.is_known(cell) for cell in cells] for _, cells in sheet.sample()]
     if max(map(sum, known), default=0) > sum(map(any, known)):
         return _read_one_row(sheet, fields, options)
     entries = list(sheet_entries(sheet, matcher))
-    return _collect(entries, matcher, sheet.decimal_mark_of(entry.value for entry in entries))
+    found = _collect(
+        entries, matcher, sheet.decimal_mark_of(entry.value for entry in entries if not entry.is_formatted)
+    )
+    matches = ((entry.name, heading.field) for entry in entries if (heading := matcher.match(entry.name)))
+    return replace(found, how_read=how_read(sheet, (), matches))
 
 
 def _is_yaml(text: str, file: str) -> bool:
@@ -89,7 +94,7 @@ def _yaml_decimal_mark(values: list[object]) -> str | None:
 def _collect(entries: list[Entry], matcher: HeadingMatcher, decimal_mark: str | None) -> FactsFile:
     found = FactsFile({}, {}, decimal_mark)
     problems: list[Problem] = []
-    for written, value, unit, place in entries:
+    for written, value, unit, place, _ in entries:
         name = written
         try:
             if heading := matcher.match(written):
@@ -125,4 +130,4 @@ def _read_one_row(sheet: Sheet, fields: Sequence[Field], options: SheetOptions) 
         raise Refusal(*(replace(problem, line=number) for problem in refusal.problems)) from None
     columns = records.columns | {heading: index for index, heading in records.unknown}
     places = {name: Place(sheet.file, number, columns[name] + 1) for name in facts}
-    return FactsFile(facts, places, records.reader.decimal_mark)
+    return FactsFile(facts, places, records.reader.decimal_mark, records.how_read)

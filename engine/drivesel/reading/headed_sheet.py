@@ -1,18 +1,21 @@
 """A sheet under its headings, for catalogs and batches."""
 
 import itertools
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import NamedTuple
 
 from drivesel import limits
 from drivesel.problems import Place, Problem, Refusal, refuse
+from drivesel.reading.columns import Column, match_columns
 from drivesel.reading.delimited import Row
-from drivesel.reading.headings import DASHES, Field, HeadingMatcher, stated_unit, with_unit
+from drivesel.reading.headings import DASHES, Field, HeadingMatcher, with_unit
+from drivesel.reading.how_read import how_read
 from drivesel.reading.numbers import format_number, shown_decimal_marks
 from drivesel.reading.sheet_options import NO_OPTIONS, SheetOptions
 from drivesel.reading.sheets import Sheet, read_sheet
+from drivesel.reading.table_body import TableBody, find_body
 from drivesel.reading.value_types import Value
 from drivesel.reading.values import read_value
 
@@ -20,16 +23,9 @@ __all__ = ["Field", "Records", "RowReader", "match_columns", "read_records"]
 
 # In CSV, an apostrophe keeps a spreadsheet from taking "-10 °C" for a formula.
 _KEPT_AS_TEXT = ("'-", "'+", "'=", "'@")
-_TOTAL_WORDS = frozenset({"total", "totals", "subtotal", "grand total", "sum", "summe", "gesamt", "итого", "всего"})
+_TOTAL = re.compile(r"(?:(?:grand |sub-?)?totals?|sum|summe|gesamt|итого|всего)(?:\s*(?:$|[:(])|(\s))", re.IGNORECASE)
 
 _MOST_CELLS_SEEN = 5000
-
-
-class _Column(NamedTuple):
-    position: int
-    heading: str
-    field: Field
-    unit: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,7 +37,7 @@ class RowReader:
     """
 
     file: str
-    columns: tuple[_Column, ...]
+    columns: tuple[Column, ...]
     decimal_mark: str | None
     width: int
     comma_width: int | None
@@ -83,7 +79,7 @@ class RowReader:
                 )
         return values, problems
 
-    def _filled(self, cells: Sequence[object]) -> Iterator[tuple[_Column, object]]:
+    def _filled(self, cells: Sequence[object]) -> Iterator[tuple[Column, object]]:
         for column in self.columns:
             cell = cells[column.position] if column.position < len(cells) else ""
             if isinstance(cell, str) and cell.startswith(_KEPT_AS_TEXT):
@@ -91,14 +87,17 @@ class RowReader:
             if cell != "" and cell is not None and (cell not in DASHES or cell in column.field.type.choices):
                 yield column, cell
 
-    def _placed(self, problem: Problem, row_number: int, column: _Column) -> Problem:
+    def _placed(self, problem: Problem, row_number: int, column: Column) -> Problem:
         named = replace(problem, message=f"under '{column.heading}', {problem.message}")
         return named.at(Place(self.file, row_number, column.position + 1))
 
     def _totals(self, cells: Sequence[object]) -> Problem | None:
         """Summed ratings would pass for the strongest part of a catalog."""
         position, first = next(((at, cell) for at, cell in enumerate(cells) if cell not in ("", None)), (0, None))
-        if not isinstance(first, str) or first.rstrip(": ").casefold() not in _TOTAL_WORDS:
+        if not isinstance(first, str) or not (total := _TOTAL.match(first)):
+            return None
+        # With more words it may be a part's name, so the row must also have a sum's gaps.
+        if total[1] and sum(1 for _ in self._filled(cells)) == len(self.columns):
             return None
         if any(column.position == position and column.field.type.choices for column in self.columns):
             return None
@@ -145,19 +144,17 @@ class Records:
     reader: RowReader
     sheet: Sheet
     last_heading_row: int
+    body: TableBody
     how_read: tuple[Problem, ...] = ()
 
     def __iter__(self) -> Iterator[Row]:
-        width = len(self.headings)
-        for number, cells in self.sheet:
-            if number > self.last_heading_row and not all(cell == "" or cell in DASHES for cell in cells):
-                yield number, cells if len(cells) >= width else [*cells, *[""] * (width - len(cells))]
+        return self.body.rows(self.sheet)
 
 
 def read_records(
     source: Path | bytes, file: str, fields: Sequence[Field], options: SheetOptions = NO_OPTIONS
 ) -> Records:
-    return records_of(read_sheet(source, file, HeadingMatcher(fields, options).is_known), fields, options)
+    return records_of(read_sheet(source, file, HeadingMatcher(fields, options).is_known, options), fields, options)
 
 
 def records_of(sheet: Sheet, fields: Sequence[Field], options: SheetOptions = NO_OPTIONS) -> Records:
@@ -166,9 +163,9 @@ def records_of(sheet: Sheet, fields: Sequence[Field], options: SheetOptions = NO
     (heading_row, heading_cells), body = sample[position], sample[position + 1 :]
     texts = [format_number(cell, 15) if isinstance(cell, float) else str(cell) for cell in heading_cells]
     headings = tuple(texts[: max(index for index, text in enumerate(texts) if text) + 1])
-    columns, last_heading_row = match_columns(headings, matcher, Place(sheet.file, heading_row)), heading_row
-    if body and (with_units := _read_unit_row(body[0], columns, sheet.file)):
-        columns, last_heading_row, body = with_units, body[0][0], body[1:]
+    matched = match_columns(headings, matcher, Place(sheet.file, heading_row))
+    table = find_body(sheet.file, sample, position, headings, matched, matcher)
+    columns, body = table.columns, [row for row in body if row[0] > table.last_heading_row]
 
     numeric = [column.position for column in columns if column.field.type.is_numeric]
     evidence = [cells[index] for _, cells in body for index in numeric if index < len(cells)]
@@ -185,9 +182,19 @@ def records_of(sheet: Sheet, fields: Sequence[Field], options: SheetOptions = NO
     reader = RowReader(sheet.file, columns, sheet.decimal_mark_of(evidence), len(headings), comma_width, unheaded)
 
     by_name = {column.field.name: column.position for column in columns}
-    unknown = tuple((index, text) for index, text in enumerate(headings) if text and index not in by_name.values())
+    unknown = tuple((index, headings[index]) for index in table.unit_columns.others if headings[index])
     absent = tuple(field.name for field in fields if field.name not in by_name)
-    return Records(headings, heading_row, by_name, unknown, absent, reader, sheet, last_heading_row)
+    told = how_read(sheet, _layout(sheet, heading_row, table), ((column.heading, column.field) for column in columns))
+    # Whoever copies the table under one row of headings must not lose the units of the other rows.
+    renamed = {new.position: f"{new.field.name} [{new.unit}]" for new in columns if new not in matched}
+    headings = tuple(renamed.get(index, text) for index, text in enumerate(headings))
+    return Records(headings, heading_row, by_name, unknown, absent, reader, sheet, table.last_heading_row, table, told)
+
+
+def _layout(sheet: Sheet, heading_row: int, table: TableBody) -> list[str]:
+    units = [f"units in row {row}" for row in table.unit_rows]
+    units += (f"the unit of {owner.field.name} in column {at + 1}" for at, owner in table.unit_columns.owners.items())
+    return [f"headings in row {heading_row}", *units] if units or sheet.worksheet or heading_row > 1 else []
 
 
 def _find_heading_row(sample: list[Row], matcher: HeadingMatcher, file: str, fields: Sequence[Field]) -> int:
@@ -201,51 +208,3 @@ def _find_heading_row(sample: list[Row], matcher: HeadingMatcher, file: str, fie
     hint = "head the columns with names such as " + ", ".join(field.name for field in fields[:6])
     message = f"no known heading is in the first {limits.TITLE_ROWS} rows" if sample else "the sheet is empty"
     raise refuse("no-headings", message, hint, Place(file, sample[0][0] if sample else None))
-
-
-def match_columns(headings: Sequence[str], matcher: HeadingMatcher, row: Place) -> tuple[_Column, ...]:
-    columns: dict[str, _Column] = {}
-    problems: list[Problem] = []
-    for index, text in enumerate(headings):
-        place = row._replace(column=index + 1)
-        try:
-            heading = matcher.match(text)
-        except Refusal as refusal:
-            for problem in refusal.problems:
-                problems.append(replace(problem, message=f"in the heading '{text}', {problem.message}").at(place))
-            continue
-        if heading and (first := columns.get(heading.field.name)):
-            message = f"'{text}' and '{first.heading}' in column {first.position + 1} both give {heading.field.name}"
-            problems.append(Problem("repeated-heading", message, "remove or rename one of the two").at(place))
-        elif heading:
-            columns[heading.field.name] = _Column(index, text, *heading)
-    if problems:
-        raise Refusal(*problems)
-    return tuple(columns.values())
-
-
-def _read_unit_row(row: Row, columns: tuple[_Column, ...], file: str) -> tuple[_Column, ...] | None:
-    """The columns with their units, if this row below the headings holds units and no values."""
-    number, cells = row
-    stated = {
-        column: str(cells[column.position])
-        for column in columns
-        if column.position < len(cells) and cells[column.position] not in ("", column.heading, *DASHES)
-    }
-    if any(not column.field.type.is_numeric and text[0] not in "[(" for column, text in stated.items()):
-        return None
-    if any(text.lstrip("+-−.,Øø")[:1].isdigit() and not text.startswith("1/") for text in stated.values()):
-        return None
-    units, problems = {}, []
-    for column, text in stated.items():
-        try:
-            units[column] = stated_unit(text, column.field)
-        except Refusal as refusal:
-            problems += [problem.at(Place(file, number, column.position + 1)) for problem in refusal.problems]
-    # Brackets mark a unit for certain. 1/min alone is also a value: once a minute.
-    is_bracketed = any(stated[column][0] in "[(" for column in stated if column.field.type.is_numeric)
-    if not is_bracketed and not any(unit and not stated[column].startswith("1/") for column, unit in units.items()):
-        return None
-    if problems:
-        raise Refusal(*problems)
-    return tuple(column._replace(unit=units.get(column) or column.unit) for column in columns)

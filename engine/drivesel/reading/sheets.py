@@ -1,4 +1,4 @@
-"""A CSV file or an xlsx workbook as numbered rows of cells."""
+"""A CSV file or a workbook as numbered rows of cells."""
 
 import itertools
 from collections.abc import Callable, Iterable, Iterator
@@ -7,15 +7,16 @@ from functools import partial
 from pathlib import Path
 
 from drivesel import limits
-from drivesel.problems import Place, Refusal, refuse
+from drivesel.problems import Refusal
 from drivesel.reading.delimited import Row, find_delimiter, split_rows
 from drivesel.reading.numbers import DOUBTFUL_MARK, shown_decimal_marks
+from drivesel.reading.sheet_options import NO_OPTIONS, SheetOptions
 from drivesel.reading.text import check_size, find_encoding, open_bytes, read_lines, rereadable
 
 WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-"""The first bytes of an xlsx file, and of an xls file or an xlsx file with a password."""
+"""The first bytes of an xlsx or ods file, and of an xls file or an xlsx file with a password."""
 
-_SAMPLE_ROWS = 1000
+SAMPLE_ROWS = 1000
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +31,10 @@ class Sheet:
     source: Path | bytes | list[Row]
     encoding: str | None = None
     delimiter: str | None = None
+    is_encoding_guessed: bool = False
+    worksheet: str | None = None
+    other_worksheets: tuple[str, ...] = ()
+    hidden_rows: tuple[int, ...] = ()
 
     def __iter__(self) -> Iterator[Row]:
         if isinstance(self.source, list):
@@ -49,7 +54,7 @@ class Sheet:
         """The first rows. A fault below the first is left for whoever reads that far."""
         rows: list[Row] = []
         try:
-            rows.extend(itertools.islice(self, _SAMPLE_ROWS))
+            rows.extend(itertools.islice(self, SAMPLE_ROWS))
         except Refusal:
             if not rows:
                 raise
@@ -63,23 +68,24 @@ class Sheet:
         return DOUBTFUL_MARK if self.delimiter == ";" else None
 
 
-def read_sheet(source: Path | bytes, file: str, is_known: Callable[[str], bool] | None = None) -> Sheet:
+def read_sheet(
+    source: Path | bytes, file: str, is_known: Callable[[str], bool] | None = None, options: SheetOptions = NO_OPTIONS
+) -> Sheet:
     """The kind of file is told by its content. `is_known` recognises headings, which helps pick delimiter or sheet."""
     source, count_known = rereadable(source), partial(_count_known, is_known)
     with open_bytes(source, file) as stream:
         start = stream.read(4)
-        packed = start + stream.read(limits.FILE_BYTES) if start == WORKBOOK_STARTS[0] else None
+        packed = start + stream.read(limits.FILE_BYTES) if start in WORKBOOK_STARTS else None
     if packed:
         from drivesel.reading.workbook import read_workbook
 
         check_size(len(packed), limits.FILE_BYTES, file)
-        return Sheet(file, read_workbook(packed, file, count_known))
-    if start in WORKBOOK_STARTS:
-        message = "this is an old xls workbook, or one with a password"
-        raise refuse("bad-workbook", message, "save it as xlsx without a password, or as CSV", Place(file))
-    encoding = find_encoding(source, file)
+        name, rows, hidden_rows, others = read_workbook(packed, file, count_known, options.worksheet)
+        return Sheet(file, rows, worksheet=name, other_worksheets=others, hidden_rows=hidden_rows)
+    encoding = find_encoding(source, file, options.encoding)
     filled = (line for line in read_lines(source, file, encoding) if line.strip(" \t\n,;"))
-    return Sheet(file, source, encoding, find_delimiter(list(itertools.islice(filled, 200)), count_known))
+    delimiter = find_delimiter(list(itertools.islice(filled, 200)), count_known)
+    return Sheet(file, source, encoding, delimiter, not options.encoding and not encoding.startswith("utf"))
 
 
 def _count_known(is_known: Callable[[str], bool] | None, rows: list[Row]) -> int:

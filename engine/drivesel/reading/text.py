@@ -73,9 +73,9 @@ def rereadable(source: Path | bytes) -> Path | bytes:
         return source
 
 
-def decode(data: bytes, file: str) -> str:
+def decode(data: bytes, file: str, stated_encoding: str | None = None) -> str:
     """The text, with every line ending as a line feed."""
-    return "".join(read_lines(data, file))
+    return "".join(read_lines(data, file, find_encoding(data, file, stated_encoding)))
 
 
 def read_lines(source: Path | bytes, file: str, encoding: str | None = None) -> Iterator[str]:
@@ -94,19 +94,34 @@ def read_lines(source: Path | bytes, file: str, encoding: str | None = None) -> 
             yield line.lstrip("\ufeff").removesuffix("\x1a")
 
 
-def find_encoding(source: Path | bytes, file: str) -> str:
-    """Reads the whole file, as its first letter outside ASCII may be on the last line."""
+def find_encoding(source: Path | bytes, file: str, stated: str | None = None) -> str:
+    """Reads the whole file, as its first letter outside ASCII may be on the last line.
+
+    A byte order mark outranks the stated encoding.
+    """
+    stated = _known_encoding(stated, file) if stated else None
     with open_bytes(source, file) as stream:
         head = stream.read(4096)
         marked = next((encoding for mark, encoding in _MARKS if head.startswith(mark)), None) or _unmarked_utf16(head)
-        encoding = marked or "utf-8"
+        encoding = marked or stated or "utf-8"
         line = _first_bad_line(stream, encoding, file)
         if line is None:
             return encoding
+        if stated and not marked:
+            raise refuse("bad-encoding", f"this line is not in {stated}", "state another encoding", Place(file, line))
         if not marked and (code_page := _code_page(stream)) and _first_bad_line(stream, code_page, file) is None:
             return code_page
     message = "this line is damaged, or in another encoding than the rest of the file"
     raise refuse("bad-encoding", message, "check the line, and save the file as UTF-8", Place(file, line))
+
+
+def _known_encoding(name: str, file: str) -> str:
+    try:
+        "a".encode(name)  # Unlike a look-up, this fails for codecs that are not for text.
+        return codecs.lookup(name).name
+    except (LookupError, ValueError):
+        hint = "name one such as utf-8, cp1250, cp1251, cp1252 or cp866"
+        raise refuse("unknown-encoding", f"'{name}' is not an encoding", hint, Place(file)) from None
 
 
 def _unmarked_utf16(head: bytes) -> str | None:
@@ -153,6 +168,7 @@ def _code_page(stream: BinaryIO) -> str | None:
         if any(map(_is_mostly_utf8, chunk.splitlines())):
             return None
         cyrillic += chunk.count(b"\xb0\xd1")  # A degree sign and a Cyrillic C.
+        cyrillic += 2 * len(re.findall(rb"\xd7-\d", chunk))  # Ч-80, where a multiplication sign makes no sense.
         for word in _WORD.findall(chunk):
             high = 0 if word.isascii() else sum(byte > 127 for byte in word)
             if high == len(word) and word not in _WESTERN_LONERS:

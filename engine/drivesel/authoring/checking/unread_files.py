@@ -12,7 +12,7 @@ from drivesel.reading.text import decode, read_bytes
 
 _HOMES = {"amends": "rules", "rules": "rules", "inputs": "rules", "columns": "catalogs", "pack": "scenarios"}
 _TELLING_KEY = re.compile(rf"^({'|'.join(_HOMES)}) *:", re.MULTILINE)
-_UNREAD_ENDINGS = (".txt", ".json", ".tsv", ".xls", ".xlsm", ".ods")
+_UNREAD_ENDINGS = (".txt", ".json", ".tsv", ".xlsm")
 
 
 def _ignored(file: object, message: str, hint: str) -> Problem:
