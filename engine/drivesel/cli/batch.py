@@ -25,7 +25,8 @@ _STOP_SIGNALS = ("SIGTERM", "SIGHUP", "SIGBREAK")
 def batch(
     pack: options.PackArgument,
     file: Annotated[
-        Path, typer.Argument(metavar="FILE", help="A case to a row: CSV, xlsx or JSON Lines; - for standard input.")
+        Path,
+        typer.Argument(metavar="FILE", help="A case to a row: CSV, a workbook or JSON Lines; - for standard input."),
     ],
     output: Annotated[
         Path,

@@ -31,7 +31,7 @@ def serve(
     library: options.Libraries = None,
     catalog: Annotated[
         list[str] | None,
-        typer.Option(metavar="NAME=FILE", help="A CSV or xlsx file to stand in for a catalog's rows. Repeatable."),
+        typer.Option(metavar="NAME=FILE", help="A CSV file or workbook to stand in for a catalog's rows. Repeatable."),
     ] = None,
     mapping: options.Maps = None,
     fill: options.Fills = None,

@@ -11,7 +11,7 @@ from drivesel.language.catalog import Catalog
 from drivesel.language.catalog_files import read_catalog
 from drivesel.language.catalog_ranking import ranking_of
 from drivesel.language.documents import read_document
-from drivesel.language.files import LayeredFiles, bundled_folder, read_folder
+from drivesel.language.files import ROW_ENDINGS, LayeredFiles, bundled_folder, read_folder
 from drivesel.language.models import PackModel
 from drivesel.language.pack import Pack
 from drivesel.language.resolving import resolve_pack
@@ -102,7 +102,7 @@ class Store:
             data = read_bytes(path)
         except Refusal as refusal:
             raise RuleError(*refusal.problems) from None
-        ending = ".xlsx" if path.suffix.lower() == ".xlsx" else ".csv"
+        ending = path.suffix.lower() if path.suffix.lower() in ROW_ENDINGS else ".csv"
         layer = 1 + max(file.layer for file in self.files.all)
         rows = SourceFile(f"catalogs/{catalog}{ending}", data, str(path), layer, path.name, options=options)
         store = Store((*self.files.all, rows), self.folders, self.backend)
