@@ -162,6 +162,7 @@ def test_a_unit_that_cannot_be_used_is_refused(text, code, line, column):
         "Converted from lb-in\ndesignation,torque [Nm],hours\nA,300,8",
         "Converted from lb-in\ndesignation,torque,hours\nA,300 Nm,8",
         "designation,torque,hours,size,remark\nA,300,8,S,was 2 kNm; one day a week",
+        "designation,hours,torque,remark\nA,8,300,hours in h",
         "designation,torque,uom,hours,kNm\nA,300,pcs,8,0.3",
         "designation,torque,hours\ndesignation,torque,hours\nA,300,8",
     ],

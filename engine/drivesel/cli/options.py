@@ -53,7 +53,7 @@ Catalogs = Annotated[
     typer.Option(
         "--catalog",
         metavar="[NAME=]FILE",
-        help="A CSV file or workbook to stand in for the rows of the pack's catalog, or of the catalog NAME. Repeatable.",
+        help="A sheet to stand in for the rows of the pack's catalog, or of the catalog NAME. Repeatable.",
     ),
 ]
 Maps = Annotated[

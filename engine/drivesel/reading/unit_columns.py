@@ -91,5 +91,7 @@ def _owners(at: int, heading: str, texts: list[str], count: int, numeric: list[C
         if 2 * sum(bool(fitting_unit(text, column.field)) for text in texts) > count:
             yield column
     # Units of the wrong kind, such as kN for kNm, must come to light too.
-    if 2 * sum(map(is_unit, texts)) > count and not any(fitting_unit(texts[0], each.field) for each in numeric):
+    if 2 * sum(is_unit(text) and " " not in text for text in texts) > count and not any(
+        fitting_unit(texts[0], each.field) for each in numeric
+    ):
         yield from (column for column in left if column.field.type.unit.text and not column.unit)

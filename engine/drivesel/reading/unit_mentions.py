@@ -17,6 +17,7 @@ from drivesel.reading.value_types import NO_UNIT
 _IN_BRACKETS = re.compile(r"\[([^\[\]]+)\]|\(([^()]+)\)")
 _WORD = re.compile(r"[^\s,;:=()\[\]_]+")
 _INTRODUCED = re.compile(r"(?:\b(?:in|en|в)|[,:=/_])\s*$", re.IGNORECASE)
+_MAY_INTRODUCE = re.compile(r"\b(?:in|en|в)\b|[,:=/_(\[]", re.IGNORECASE)
 _AFTER_NUMBER = re.compile(r"\d\s*$")
 _SCALE = re.compile(r"(?:\b(?:x|in)|[×*(\[])\s*10(?:[ ,.]?0)*\s*$", re.IGNORECASE)
 _SERIAL = re.compile(r"[^\s(\[]*\d\d[^\s(\[]*")
@@ -64,6 +65,8 @@ def may_mention_unit(cell: object) -> bool:
 @lru_cache(maxsize=4096)
 def mentions_any_unit(text: str) -> bool:
     """Spares most remarks a test against each column."""
+    if not _MAY_INTRODUCE.search(text) and (len(text) > 30 or re.search(r"\d\d|\s\d", text)):
+        return False
     for candidate in (*(() if re.search(r"\d\d", text) else (text.strip("[]() "),)), *_candidates(text[:1000], False)):
         try:
             typed_conversion(candidate.removeprefix("in ")[: limits.VALUE_LENGTH], NO_UNIT)

@@ -69,6 +69,8 @@ class UnitRows:
     def take(self, row: Row) -> bool:
         """As `take_label`, and refuses a unit that stands among values, or in a note."""
         number, cells = row
+        if not self._fresh and self._is_plain(cells):
+            return False
         texts = self._texts(cells)
         if texts and self.take_label(row):
             return True
@@ -103,6 +105,16 @@ class UnitRows:
                 units = [fitting_unit(cell, column.field)] if whole_cells else mentioned_units(cell, column.field, True)
                 if unit := other_unit(units, current, column.field):
                     raise self._unclear(unit, column, number, at)
+
+    def _is_plain(self, cells: Sequence[object]) -> bool:
+        """Most rows hold just numbers, and skip the rest."""
+        has_number = False
+        for column in self.numeric:
+            if (cell := cells[column.position]) != "":
+                if type(cell) is str and (not cell[0].isdigit() or "/" in cell):
+                    return False
+                has_number = True
+        return has_number
 
     def _texts(self, cells: Sequence[object]) -> dict[Column, str]:
         """What stands in the numeric columns and is no number. 1/min may be either."""
