@@ -213,3 +213,23 @@ def test_a_later_input_gives_way_unless_most_cells_read(tmp_path):
     )
     rows, _ = results("site", "power,Altitude\n1,3000\n1,2000\n1,30o0\n", "--library", ".")
     assert [row["status"] for row in rows] == ["ok", "ok", "error"]
+
+
+def test_a_heading_taken_for_another_name_is_told_before_the_rows():
+    _, told = results("motor", "asset,load_power,efficiency_pct\nA,21,92\nB,x,92\n")
+    assert told.index("'efficiency_pct' for efficiency (Efficiency of the drive)") < told.index("list.csv:3")
+
+
+def test_a_stated_worksheet_or_code_page_reaches_the_reader():
+    ran = cli("parts", "motor", "--catalog", sheet(workbook([["Designation"], ["A"]]), "own.xlsx"), "--sheet", "2031")
+    assert (ran.code, "2031" in ran.err) == (2, True)
+    parts, _, said = listing("motor", "Designation,Rated power\nΩ-80,3\n".encode("cp1253"), "--encoding", "cp1253")
+    assert (list(parts), "guess" in said) == (["Ω-80"], False)
+
+
+def test_a_guessed_code_page_does_not_keep_a_record_from_replaying():
+    content = f"{MOTORS}\nДвигатель,3,1400\n"
+    cli("run", "motor", "load_power=1", "--catalog", sheet(content.encode("cp1251")), "-o", "r.json", "--log", "log.db")
+    assert "guessed_encoding" in Path("r.json").read_text(encoding="utf-8")
+    assert cli("replay", "r.json", "--log", "log.db").code == 0
+    assert cli("replay", "r.json", "--catalog", sheet(content)).code == 0

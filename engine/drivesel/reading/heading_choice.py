@@ -161,7 +161,7 @@ def read_chosen_records(
         known, words = sum(map(is_known, row[1])), sum(isinstance(cell, str) and bool(cell) for cell in row[1])
         return known, min(words, 2) if known else words
 
-    sheet = read_sheet(source, file, is_known)
+    sheet = read_sheet(source, file, is_known, options)
     number, cells = max(sheet.sample()[: limits.TITLE_ROWS + 1], key=merit, default=(1, []))
     headings = [format_number(cell, 15) if isinstance(cell, float) else str(cell) for cell in cells]
     choice = HeadingChoice(headings, Place(file, number), fields, options, leniency)
