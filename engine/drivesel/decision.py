@@ -12,6 +12,7 @@ from drivesel.evaluation.runtime.frame import FACTS, FAULTY, Found, Frame
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.verdicts import CheckResult, Status, Verdict
 from drivesel.evaluation.views import Candidate, View
+from drivesel.explain.choice import choose
 from drivesel.explain.display import METRIC
 from drivesel.explain.notices import Notice, decision_notices, not_checked, own_notices
 from drivesel.explain.record import known, origin_of, record_of
@@ -204,9 +205,10 @@ class Decision:
         outcome = outcome_of(self)
         return Headroom(**headroom_entry(ranges(outcome, None if part is None else find_part(outcome, part), name)[0]))
 
-    def to_dict(self, max_parts: int | None = None) -> dict[str, Any]:
-        """The record. `max_parts` shortens each list of parts, and adds their `counts`."""
-        return record_of(outcome_of(self), max_parts)
+    def to_dict(self, max_parts: int | None = None, part: str | None = None) -> dict[str, Any]:
+        """The record. `max_parts` shortens each list of parts, and adds their `counts`. `part` is the one chosen."""
+        outcome = outcome_of(self)
+        return record_of(outcome, max_parts, choose(outcome, part))
 
     def __repr__(self) -> str:
         return f"<Decision {self._program.pack.name}: {self.status}>"

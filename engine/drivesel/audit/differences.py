@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from drivesel.explain.catalog_notices import GUESSED_ENCODING
-from drivesel.explain.record import GROUPS, Json, part_counts
+from drivesel.explain.record import GROUPS, Json, chosen_id, part_counts
 from drivesel.problems import Refusal
 from drivesel.reading.quantities import convert
 from drivesel.reading.units import parse_unit
@@ -69,6 +69,9 @@ class ResultComparison:
 
     def differences(self, old: Json, new: Json) -> Iterator[Difference]:
         """The weightiest first."""
+        chosen = chosen_id(old)
+        if chosen is not None and chosen_id(new) is None:
+            yield Difference(f"chosen part {chosen}", "allowed", _placed(new).get(chosen, ("not allowed",))[0])
         for subject, before, after in (
             ("status", old["status"], new["status"]),
             ("first allowed part", _leader(old, new), _leader(new, new)),
@@ -78,13 +81,16 @@ class ResultComparison:
                 yield Difference(subject, before, after)
         yield from self._values("assumed ", old["assumed"], new["values"] | new["assumed"])
         yield from self._findings("", old, new | {"values": new["assumed"] | new["values"]})
+        if chosen is not None and chosen_id(new) is not None:
+            yield from self._findings(f"part {chosen}, ", old["parts"]["chosen"], new["parts"]["chosen"])
         yield from self._parts(old, new)
 
     def _parts(self, old: Json, new: Json) -> Iterator[Difference]:
         before, after = _placed(old), _placed(new)
+        chosen = chosen_id(old)
         counts, counts_now = part_counts(old), part_counts(new)
         for name, (group, _) in before.items():
-            if (now := after[name][0] if name in after else ABSENT) != group:
+            if (now := after[name][0] if name in after else ABSENT) != group and name != chosen:
                 yield Difference(f"part {name}", group, now)
         for group in ("allowed", "unverified"):
             listed, listed_now = (list(by_key(record["parts"][group])) for record in (old, new))
@@ -95,7 +101,8 @@ class ResultComparison:
             yield from (Difference(f"part {name}", ABSENT, group) for name in listed_now if name not in before)
             yield from _order(group, listed, listed_now)
         for name, (_, part) in before.items():
-            if name in after and part != after[name][1]:
+            is_told = name == chosen and chosen_id(new) is not None
+            if name in after and part != after[name][1] and not is_told:
                 yield from self._findings(f"part {name}, ", part, after[name][1])
 
     def _findings(self, lead: str, old: Json, new: Json) -> Iterator[Difference]:
@@ -153,7 +160,10 @@ def moves(differences: Iterable[Difference], old: Json, figures: Sequence[str]) 
     """Those that move the answer, which whoever ordered by the record must hear of. The weightiest first."""
     parts = old["parts"]["allowed"] or old["parts"]["unverified"][:1]
     standings = [f"part {part['id']}" for part in parts]
-    subjects = ["status", "first allowed part", *standings[:1], *(f"assumed {name}" for name in figures)]
+    subjects = ["status", "first allowed part", *standings[:1]]
+    if (chosen := chosen_id(old)) is not None:  # What became of the other parts is nothing to this order.
+        parts, standings, subjects = [old["parts"]["chosen"]], [], [f"chosen part {chosen}", "status"]
+    subjects += (f"assumed {name}" for name in figures)
     for lead, findings in (("", old), *((f"part {part['id']}, ", part) for part in parts[:1])):
         subjects += (lead + name for name in (*figures, *(f"check {c['id']}, required" for c in findings["checks"])))
     found = {each.subject: each for each in differences}

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from drivesel import limits
 from drivesel.audit.database import Reader, log_error
 from drivesel.decision import Decision
-from drivesel.explain.record import Json
+from drivesel.explain.record import Json, chosen_id
 
 NO_PREVIOUS = "0" * 64
 COLUMNS = "id, time, reference, pack, status, part, fingerprint, record_sha256, previous, hash"
@@ -20,7 +20,7 @@ _PAGE = 500
 
 @dataclass(frozen=True, slots=True)
 class Entry:
-    """`time` is UTC in ISO 8601. `part` is the first allowed part, if there was one."""
+    """`time` is UTC in ISO 8601. `part` is the one that was chosen, or else the first allowed, if there was one."""
 
     id: int
     time: str
@@ -46,8 +46,8 @@ class Prepared(NamedTuple):
     record: bytes
 
 
-def prepare(decision: Decision) -> Prepared:
-    record = decision.to_dict()
+def prepare(decision: Decision, part: str | None = None) -> Prepared:
+    record = decision.to_dict(part=part)
     data = json.dumps(record, separators=(",", ":"), allow_nan=False).encode()
     packed = min(data, zlib.compress(data), key=len)  # As in SQLite's own archives, which its shell can unpack.
     return Prepared(*described(record), sha256(data), len(data), packed)
@@ -55,8 +55,8 @@ def prepare(decision: Decision) -> Prepared:
 
 def described(record: Json) -> tuple[str, str, str | None, str]:
     """The columns that repeat what the record says."""
-    best = next((part["id"] for part in record["parts"]["allowed"]), None)
-    return record["pack"], record["status"], best, record["fingerprint"]
+    part = chosen_id(record) or next((part["id"] for part in record["parts"]["allowed"]), None)
+    return record["pack"], record["status"], part, record["fingerprint"]
 
 
 def sha256(data: bytes) -> str:

@@ -26,9 +26,12 @@ class Log:
         self._path = Path(path).absolute()
         check_if_present(self._path)
 
-    def add(self, decision: Decision, reference: str | None = None) -> int:
-        """Keep a decision and its rule files. Returns the entry's id, once it is on the disk."""
-        return add_prepared(self, outcome_of(decision).pack.files, [(prepare(decision), reference)])[0]
+    def add(self, decision: Decision, reference: str | None = None, part: str | None = None) -> int:
+        """Keep a decision and its rule files. Returns the entry's id, once it is on the disk.
+
+        `part` is the one that was chosen. It must be allowed.
+        """
+        return add_prepared(self, outcome_of(decision).pack.files, [(prepare(decision, part), reference)])[0]
 
     def entries(
         self,

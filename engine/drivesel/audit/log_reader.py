@@ -5,7 +5,7 @@ from dataclasses import astuple
 from typing import Any
 
 from drivesel.audit.database import Reader, log_error
-from drivesel.audit.entries import Entry, chain_hash, read_entries, record_bytes, sha256
+from drivesel.audit.entries import Entry, chain_hash, described, read_entries, record_bytes, sha256
 from drivesel.audit.replay import Replay, flaws_of, own_fields, replay
 from drivesel.audit.stored_record import parse_record
 from drivesel.explain.display import listed
@@ -62,9 +62,9 @@ def entries_holding(reader: Reader, record: Json) -> list[int]:
     if found:
         return found
     # It may have been shortened, or written again by a program that sorts keys.
-    best = next((part["id"] for part in record["parts"]["allowed"]), None)
+    _, status, part, fingerprint = described(record)
     alike = "fingerprint = ? AND status = ? AND (? IS NULL OR part = ?)"
-    return _holding(reader, record, alike, record["fingerprint"], record["status"], best, best)
+    return _holding(reader, record, alike, fingerprint, status, part, part)
 
 
 def _holding(reader: Reader, record: Json, condition: str, *parameters: Any) -> list[int]:

@@ -24,6 +24,7 @@ class Review(NamedTuple):
     """Those of the differences that move the answer."""
     problems: list[Problem]
     """Why it could not be decided."""
+    is_chosen_allowed: bool | None = None
 
 
 def review(reader: Reader, entries: Iterable[Entry], today: Store) -> Iterator[Review]:
@@ -36,7 +37,9 @@ def review(reader: Reader, entries: Iterable[Entry], today: Store) -> Iterator[R
             if key not in stores:
                 stores[key] = _with_stored_rows(reader, rows, today)
             again = replay(record, stores[key], [entry.id])
-            yield Review(entry, again.changed_files, list(again.differences), _moves(again), [])
+            yield Review(
+                entry, again.changed_files, list(again.differences), _moves(again), [], again.is_chosen_allowed
+            )
         except DriveselError as error:
             yield Review(entry, {}, [], [], error.problems)
 

@@ -5,7 +5,7 @@ from drivesel.explain.blocks import Block, Bullets, Grid, Paragraph, Title
 from drivesel.explain.content.model import PARTS_SHOWN
 from drivesel.explain.content.recorded import check_rows, figure
 from drivesel.explain.display import Display, percent
-from drivesel.explain.record import GROUPS, Json, part_counts
+from drivesel.explain.record import GROUPS, Json, part_counts, recorded_parts
 from drivesel.problems import InputError, Problem, suggest
 
 
@@ -36,8 +36,8 @@ def _file_name(file: Json) -> str:
 
 
 def _part(record: Json, name: str | None) -> tuple[str, Json]:
-    """The part of this name, or the leading one."""
-    parts = [(group, part) for group in GROUPS for part in record["parts"][group]]
+    """The part of this name, or else the chosen or the leading one."""
+    parts = recorded_parts(record)
     if name is None:
         return next(((group, part) for group, part in parts if group != "rejected"), ("", {}))
     for group, part in parts:

@@ -9,7 +9,8 @@ from drivesel.audit.recorded_facts import at_odds_with_given, facts_of
 from drivesel.decision import decide_read, outcome_of
 from drivesel.evaluation.outcome import Outcome
 from drivesel.explain.catalog_notices import GUESSED_ENCODING
-from drivesel.explain.record import GROUPS, Json, record_of, shortened_to
+from drivesel.explain.choice import if_allowed
+from drivesel.explain.record import Json, chosen_id, record_of, recorded_parts, shortened_to
 from drivesel.language.pack import Pack
 from drivesel.language.source_file import fingerprint, recorded_options, recorded_seal
 from drivesel.library.store import Store, store_of_files
@@ -34,6 +35,12 @@ class Replay:
     @property
     def is_same_engine(self) -> bool:
         return bool(self.record["engine"] == __version__)
+
+    @property
+    def is_chosen_allowed(self) -> bool | None:
+        """None if no part was chosen."""
+        part = chosen_id(self.record)
+        return None if part is None else bool(self.outcome and if_allowed(self.outcome, part))
 
     @property
     def result(self) -> Result:
@@ -65,11 +72,11 @@ def replay(record: Json, store: Store, entries: Sequence[int] | None = None) -> 
         )
         return replace(found, differences=list(refused))
     if found.changed_files or not found.is_same_engine:
-        differences = list(ResultComparison().differences(record, record_of(outcome)))
+        differences = list(ResultComparison().differences(record, _again(record, outcome)))
     else:
         differences = _exact_differences(record, outcome)
         if entries and differences:  # The log vouches for the record, so only its figures are in question.
-            differences = list(ResultComparison().differences(record, record_of(outcome)))
+            differences = list(ResultComparison().differences(record, _again(record, outcome)))
     return replace(found, differences=differences, outcome=outcome)
 
 
@@ -83,11 +90,15 @@ def _with_recorded_ranks(record: Json, store: Store) -> Store:
     return store
 
 
+def _again(record: Json, outcome: Outcome, max_parts: int | None = None) -> Json:
+    return record_of(outcome, max_parts, if_allowed(outcome, chosen_id(record)))
+
+
 def _exact_differences(record: Json, outcome: Outcome) -> list[Difference]:
     """The same files and the same release give the same record, to the last letter."""
-    again = record_of(outcome, shortened_to(record))
+    again = _again(record, outcome, shortened_to(record))
     fields = list(field_differences(_in_any_encoding(own_fields(record, again)), _in_any_encoding(again)))
-    return fields and (list(ResultComparison(tolerance=0).differences(record, record_of(outcome))) or fields)
+    return fields and (list(ResultComparison(tolerance=0).differences(record, _again(record, outcome))) or fields)
 
 
 def _in_any_encoding(record: Json) -> Json:
@@ -136,7 +147,7 @@ def flaws_of(record: Json, pack: Pack | None = None) -> Iterator[str]:
         fact = record["facts"][name]
         yield f"The fact {name} is {value_text(fact)}, but was given as '{fact['given']}'."
     exactly = ResultComparison(tolerance=0)
-    for findings in (record, *(part for group in GROUPS for part in record["parts"][group])):
+    for findings in (record, *(part for _, part in recorded_parts(record))):
         for name, step in by_key(findings.get("trace", []), "rule").items():
             if name in findings["values"] and not exactly.is_same(value := findings["values"][name], step):
                 yield f"The value {name} is {value_text(value)}, but {value_text(step)} in the trace."

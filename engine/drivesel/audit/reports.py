@@ -10,7 +10,7 @@ from drivesel.audit.replay import Replay
 from drivesel.audit.verification import Verification
 from drivesel.explain.blocks import Block, Bullets, Grid, Paragraph, Title
 from drivesel.explain.display import listed
-from drivesel.explain.record import Json
+from drivesel.explain.record import Json, chosen_id
 from drivesel.version import __version__
 
 REPORT_FORMAT = 1
@@ -31,11 +31,20 @@ def replay_report(replay: Replay) -> list[Block]:
     return [
         Title(f"Replay of {record['pack']}: {_VERDICTS[replay.result]}"),
         Paragraph(f"Recorded as {record['status']}" + (f", {record['summary']}" if record["summary"] else "")),
+        Paragraph(_choice_text(chosen_id(record), replay.is_chosen_allowed)),
         Bullets("", [] if replay.entries else replay.flaws),
         Grid("", ("What", "Recorded", "Now"), shown),
         Paragraph(f"And {len(differences) - len(shown):,} more." if len(shown) < len(differences) else ""),
         Bullets("Notices", replay_notices(replay)),
     ]
+
+
+def _choice_text(part: str | None, is_allowed: bool | None) -> str:
+    return "" if is_allowed is None else f"The chosen part {part} is {'still' if is_allowed else 'no longer'} allowed."
+
+
+def _choice_json(part: str | None, is_allowed: bool | None) -> Json:
+    return {} if is_allowed is None else {"chosen": {"id": part, "allowed": is_allowed}}
 
 
 def replay_notices(replay: Replay) -> list[str]:
@@ -85,6 +94,7 @@ def replay_json(replay: Replay) -> Json:
         "result": replay.result,
         "flaws": list(replay.flaws),
         **_changes_json(replay.changed_files, replay.differences),
+        **_choice_json(chosen_id(replay.record), replay.is_chosen_allowed),
         "entries": replay.entries,
         "notices": replay_notices(replay),
     }
@@ -131,15 +141,18 @@ def verification_json(found: Verification) -> Json:
     return head | {"problems": [problem.to_dict() for problem in found.problems]}
 
 
-def review_report(count: int, flagged: Sequence[Review]) -> list[Block]:
+def review_report(count: int, flagged: Sequence[Review], choices: int = 0) -> list[Block]:
+    """`choices` counts the entries whose chosen part was judged again."""
+    lost = sum(each.is_chosen_allowed is False for each in flagged)
     differing = [each for each in flagged if each.moves]
     undecided = [each for each in flagged if each.problems]
     title = f"{_counted(count)} decided with today's rules: {len(differing) or 'none'} would differ"
     changes = {name: change for each in differing for name, change in each.changed_files.items()}
     return [
         Title(title + (f", {len(undecided)} cannot be decided" if undecided else "")),
-        Grid("", ("Id", "Reference", "Pack", "Differences"), [(*_named(r), _brief(r.moves)) for r in differing]),
+        Grid("", ("Id", "Reference", "Pack", "Differences"), [(*_named(r), _brief(r)) for r in differing]),
         Grid("", ("Id", "Reference", "Pack", "Cannot be decided"), [(*_named(r), _cause(r)) for r in undecided]),
+        Paragraph(f"Chosen parts: {choices - lost:,} still allowed, {lost:,} no longer." if choices else ""),
         Paragraph(f"The rules changed: {changed_files_text(changes)}." if changes else ""),
     ]
 
@@ -152,15 +165,17 @@ def _cause(review: Review) -> str:
     return str(review.problems[0]).partition("\n")[0]
 
 
-def _brief(differences: Sequence[Difference]) -> str:
-    more = len(differences) - _CHANGES_SHOWN
-    return "; ".join(map(str, differences[:_CHANGES_SHOWN])) + (f"; and {more:,} more" if more > 0 else "")
+def _brief(review: Review) -> str:
+    more = len(review.moves) - _CHANGES_SHOWN
+    choice = [f"{review.entry.part} is still allowed"] if review.is_chosen_allowed else []
+    return "; ".join([*choice, *map(str, review.moves[:_CHANGES_SHOWN]), *[f"and {more:,} more"] * (more > 0)])
 
 
 def review_json(count: int, flagged: Sequence[Review]) -> Json:
     entries = [
         asdict(each.entry)
         | _changes_json(each.changed_files, each.differences)
+        | _choice_json(each.entry.part, each.is_chosen_allowed)
         | {"problems": [problem.to_dict() for problem in each.problems]}
         for each in flagged
     ]

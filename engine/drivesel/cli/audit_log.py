@@ -16,7 +16,7 @@ LogFile = Annotated[Path, typer.Argument(metavar="FILE", help="A log, as --log w
 ByReference = Annotated[str | None, typer.Option(metavar="TEXT", help="Only entries with this reference.")]
 ByPack = Annotated[str | None, typer.Option(metavar="NAME", help="Only entries of this pack.")]
 ByStatus = Annotated[str | None, typer.Option(metavar="NAME", help="Only entries with this status.")]
-ByPart = Annotated[str | None, typer.Option(metavar="ID", help="Only entries that this part led, alone or in a set.")]
+ByPart = Annotated[str | None, typer.Option(metavar="ID", help="Only entries of this part, alone or in a set.")]
 Since = Annotated[str | None, typer.Option(metavar="DATE", help="From this day or time on, as 2025-03-31 (UTC).")]
 Until = Annotated[str | None, typer.Option(metavar="DATE", help="Up to and including this day or time.")]
 
@@ -128,9 +128,12 @@ def replay(
         packs = {entry.pack for entry in entries}
         flags = SheetFlags(mapping, fill, sheet, encoding, rank)
         today = with_catalogs(open_library(library, engine), catalog, packs.pop() if len(packs) == 1 else None, flags)
-        flagged = [each for each in review(reader, entries, store_of(today)) if each.moves or each.problems]
+        flagged, choices = [], 0
+        for each in review(reader, entries, store_of(today)):
+            flagged += [each] if each.moves or each.problems else []
+            choices += each.is_chosen_allowed is not None
     if form == "json":
         emit_json(review_json(len(entries), flagged))
     else:
-        emit_report(review_report(len(entries), flagged), form)
+        emit_report(review_report(len(entries), flagged, choices), form)
     raise typer.Exit(1 if flagged else 0)

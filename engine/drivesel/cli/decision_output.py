@@ -22,6 +22,7 @@ def present(
     why: str | None = None,
     part: str | None = None,
     headroom: str | None = None,
+    is_chosen: bool = False,
 ) -> None:
     """An empty `headroom` asks for that of each given number."""
     form, display = form_for(form, output), Display(imperial=units == "imperial")
@@ -38,7 +39,7 @@ def present(
         asked |= {} if why is None else {"why": why_text(outcome, why, part, display)}
         if headroom is not None:
             asked["headroom"] = [] if refusal else list(map(headroom_entry, ranges(outcome, chosen, headroom or None)))
-        emit_json(record_of(outcome) | asked, output)
+        emit_json(record_of(outcome, chosen=chosen if is_chosen else None) | asked, output)
         return
     if form == "html":
         from drivesel.explain.sheet import sheet_html

@@ -88,7 +88,10 @@ DecisionFormatOption = Annotated[
 ]
 UnitsOption = Annotated[Units, typer.Option("--units", help="The units shown to people. JSON keeps the declared ones.")]
 Why = Annotated[str | None, typer.Option("--why", metavar="NAME", help="Derive a value or a check, down to the facts.")]
-Part = Annotated[str | None, typer.Option("--part", metavar="ID", help="Say why a part is in or out.")]
+Part = Annotated[
+    str | None,
+    typer.Option("--part", metavar="ID", help="Say why a part is in or out. With run --log: the part that was chosen."),
+]
 LogOption = Annotated[Path | None, typer.Option("--log", metavar="FILE", help="Keep each decision in this log.")]
 Reference = Annotated[
     str | None, typer.Option("--reference", metavar="TEXT", help="Kept with it in the log: an order number, say.")

@@ -12,7 +12,7 @@ from drivesel.audit.reports import entry_grid
 from drivesel.cli.decision_output import present
 from drivesel.cli.output import emit_json, emit_page, emit_report, form_for, tell
 from drivesel.explain.display import Display
-from drivesel.explain.record import Json
+from drivesel.explain.record import Json, chosen_id
 from drivesel.explain.report import decision_report
 from drivesel.problems import InputError, Problem
 
@@ -31,6 +31,7 @@ def present_stored(
     is_report, logged = form in ("text", "markdown"), [entry_grid(entry)] if entry else []
     if (why or part) and (form == "json" or (form == "html" and shown.outcome is None)):
         raise InputError(Problem("bad-usage", f"--why and --part do not go with a stored record as {form}"))
+    part = chosen_id(record) if part is None else part
     if form == "json":
         emit_json(record, output)
     elif shown.outcome is None and is_report:

@@ -98,8 +98,8 @@ def run(
     if log is not None:
         from drivesel.audit.log import Log
 
-        tell(f"Logged as entry {Log(log).add(decision, reference=reference)} in {log}.")
-    present(outcome_of(decision), form, units, output, why, part, headroom)
+        tell(f"Logged as entry {Log(log).add(decision, reference, part)} in {log}.")
+    present(outcome_of(decision), form, units, output, why, part, headroom, is_chosen=log is not None)
     if save_scenario is not None:
         from drivesel.authoring.scenario_writer import save_scenario as save
 

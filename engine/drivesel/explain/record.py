@@ -27,7 +27,7 @@ GROUPS = ("allowed", "unverified", "rejected")
 Json = dict[str, Any]
 
 
-def record_of(outcome: Outcome, max_parts: int | None = None) -> Json:
+def record_of(outcome: Outcome, max_parts: int | None = None, chosen: Candidate | None = None) -> Json:
     pack, values, facts = outcome.pack, outcome.values, outcome.facts
     record: shape.Decision = {
         "format": RECORD_FORMAT,
@@ -49,7 +49,7 @@ def record_of(outcome: Outcome, max_parts: int | None = None) -> Json:
         "notices": [_notice(notice) for notice in decision_notices(outcome, METRIC)],
         "not_checked": [_notice(notice) for notice in not_checked(outcome, outcome.leading, METRIC)],
         "checks": [_check(check, outcome) for check in outcome.checks],
-        "parts": _parts(outcome, max_parts),
+        "parts": _parts(outcome, max_parts, chosen),
         "trace": _trace(outcome),
         "catalogs": _catalogs(outcome),
         "files": [_file(file) for file in pack.files],
@@ -125,10 +125,12 @@ def _check(check: CheckResult, view: View) -> "shape.Check":
     return entry
 
 
-def _parts(outcome: Outcome, max_parts: int | None) -> "shape.Parts":
+def _parts(outcome: Outcome, max_parts: int | None, chosen: Candidate | None) -> "shape.Parts":
     groups, leading = (outcome.allowed, outcome.unverified, outcome.rejected), outcome.leading
     allowed, unverified, rejected = ([part_record(p, p is leading) for p in group[:max_parts]] for group in groups)
     parts: shape.Parts = {"allowed": allowed, "unverified": unverified, "rejected": rejected}
+    if chosen:
+        parts["chosen"] = part_record(chosen, with_trace=True)
     if outcome.pack.is_staged:
         parts["dropped"] = [
             {"stage": outcome.pack.stages[rule.stage - 1].name, "check": rule.name, "count": count}
@@ -168,6 +170,17 @@ def _trace(view: View) -> "list[shape.Step]":
         entry |= {"how": how, "source": step.full_source, "at": step.at}
         trace.append(cast("shape.Step", entry | {"note": " ".join(step.notes)} if step.notes else entry))
     return trace
+
+
+def chosen_id(record: Json) -> str | None:
+    return str(record["parts"]["chosen"]["id"]) if "chosen" in record["parts"] else None
+
+
+def recorded_parts(record: Json) -> list[tuple[str, Json]]:
+    """Each with its group, the chosen one first."""
+    parts = record["parts"]
+    chosen = [("allowed", parts["chosen"])] if "chosen" in parts else []
+    return chosen + [(group, part) for group in GROUPS for part in parts[group]]
 
 
 def part_counts(record: Json) -> dict[str, int]:

@@ -59,7 +59,7 @@ class Part(TypedDict):
     checks: list[Check]
     notices: list[Notice]
     own_columns: NotRequired[Annotated[dict[str, str], Field(description="Its cells in the user's own columns.")]]
-    trace: NotRequired[Annotated[list[Step], Field(description="Only for the leading part.")]]
+    trace: NotRequired[Annotated[list[Step], Field(description="Only for the leading part and the chosen one.")]]
 
 
 class Dropped(TypedDict):
@@ -78,6 +78,7 @@ class Parts(TypedDict):
     allowed: Annotated[list[Part], Field(description="The best first. Empty unless the status is `ok`.")]
     unverified: list[Part]
     rejected: list[Part]
+    chosen: NotRequired[Annotated[Part, Field(description="The allowed part that the caller named.")]]
     dropped: NotRequired[Annotated[list[Dropped], Field(description="Only for a pack that selects in stages.")]]
     counts: NotRequired[Annotated[Counts, Field(description="The full lengths of the lists. Only with `max_parts`.")]]
 

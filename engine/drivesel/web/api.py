@@ -91,16 +91,16 @@ def _decide(library: Library, pack: str, asked: DecideRequest, log: "Log | None"
     if asked.reference is not None and not asked.keep:
         raise RequestError(422, Problem("bad-request", "a reference is kept only in the log", 'add "keep": true'))
     decision = library.decide(pack, asked.facts)
-    headers = {ENTRY_HEADER: _keep(decision, asked.reference, log)} if asked.keep else None
-    return json_reply(decision.to_dict(asked.max_parts), headers=headers)
+    record = decision.to_dict(asked.max_parts, asked.part)
+    return json_reply(record, headers={ENTRY_HEADER: _keep(decision, asked, log)} if asked.keep else None)
 
 
-def _keep(decision: Decision, reference: str | None, log: "Log | None") -> str:
+def _keep(decision: Decision, asked: DecideRequest, log: "Log | None") -> str:
     if log is None:
         hint = 'start it with --log FILE, or leave "keep" out'
         raise RequestError(409, Problem("no-log", "this server keeps no log, so the decision was not kept", hint))
     try:
-        return str(log.add(decision, reference=reference))
+        return str(log.add(decision, asked.reference, asked.part))
     except (DriveselError, OSError) as error:
         logging.getLogger("drivesel").error("%s", error)
         problem = Problem("log-failed", "the log cannot be written, so the decision was not kept", "try again later")

@@ -16,6 +16,7 @@ class DecideRequest(FactsRequest):
     max_parts: int | None = Field(
         None, ge=0, le=2**31 - 1, strict=False, description="The most parts in each list. Adds `counts`."
     )
+    part: str | None = Field(None, description="The allowed part that was chosen. Adds `parts.chosen`.")
     keep: bool = Field(False, description="Keep the decision in the server's log.")
     reference: str | None = Field(None, max_length=limits.VALUE_LENGTH, description="Kept with it in the log.")
 
