@@ -75,6 +75,7 @@ select:
     - if wall_by_ntn_alone then 1 else 0  # The maker's own word comes before another maker's.
     - part.outer_diameter
     - part.mass
+  brief: {Shaft: part.shaft_diameter, Outer diameter: part.outer_diameter, Rated torque: part.rated_torque, Bearing life: bearing_life}
   show:
     - part.shaft_diameter
     - part.outer_diameter

@@ -162,7 +162,7 @@ select:
   nearest: {check: gear_unit.output_speed, value: actual_speed, wanted: output_speed}
   alternatives: [gear_unit.part.maker, gear_unit.part.size]
   factors: {needed: needed_service_factor, achieved: actual_service_factor}
-  brief: [motor.part.rated_power, actual_speed]
+  brief: {Power: motor.part.rated_power, Speed: actual_speed}
   show:
     - motor.part.maker
     - gear_unit.part.maker

@@ -135,7 +135,7 @@ select:
   nearest: {check: output_speed, value: actual_speed, wanted: output_speed}
   alternatives: [part.maker, part.size]
   factors: {needed: needed_service_factor, achieved: actual_service_factor}
-  brief: [actual_speed, part.rated_torque]
+  brief: {Speed: actual_speed, Rated torque: part.rated_torque}
   show: [part.maker, actual_speed, part.rated_torque, required_rating, needed_service_factor, actual_service_factor]
 
 outputs: [load_class, service_factor, required_torque, radial_load]

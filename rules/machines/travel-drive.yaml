@@ -224,7 +224,7 @@ notices:
     text: Stopping and the brake for it, skewing, and the wheel loads. The wheels are taken to run in their own bearings.
 
 select:
-  brief: [motor.part.rated_power, actual_speed]
+  brief: {Power: motor.part.rated_power, Speed: actual_speed}
   show:
     - motor.part.maker
     - gear_unit.part.maker

@@ -50,6 +50,7 @@ def show(
     file: LogFile,
     number: Annotated[int, typer.Argument(metavar="ID", help="An entry's id.")],
     why: options.Why = None,
+    full: options.Full = False,
     part: options.Part = None,
     form: options.DecisionFormatOption = None,
     units: options.UnitsOption = Units.METRIC,
@@ -69,7 +70,9 @@ def show(
         record = stored_record(reader, entry)
         shown = showing(record, lambda: replay_from_log(reader, record, entry=entry))
     # A log that has lost an entry's files is not in order.
-    present_stored(record, shown._replace(is_doubtful=shown.outcome is None), form, units, output, why, part, entry)
+    present_stored(
+        record, shown._replace(is_doubtful=shown.outcome is None), form, units, output, why, part, entry, full
+    )
 
 
 @app.command()

@@ -50,7 +50,7 @@ def describe(
     elif form == Format.JSON:
         emit_json(opened.describe(pack))
     else:
-        emit_report(pack_report(store_of(opened).pack(pack)), form)
+        emit_report(pack_report(store_of(opened).program(pack)), form)
 
 
 def parts(

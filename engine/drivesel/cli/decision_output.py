@@ -6,11 +6,12 @@ from drivesel.cli.output import emit_json, emit_page, emit_report, form_for, tel
 from drivesel.evaluation.headroom.ranges import ranges, why_no_headroom
 from drivesel.evaluation.outcome import Outcome
 from drivesel.explain.blocks import Block, Verbatim
-from drivesel.explain.display import Display
+from drivesel.explain.display import Display, for_people
 from drivesel.explain.headroom import headroom_entry, headroom_grid
 from drivesel.explain.record import Json, part_record, record_of
 from drivesel.explain.report import decision_report, part_report
 from drivesel.explain.why import find_part, why_text
+from drivesel.explain.why_short import short_why
 from drivesel.problems import InputError, Problem
 
 
@@ -23,6 +24,7 @@ def present(
     part: str | None = None,
     headroom: str | None = None,
     is_chosen: bool = False,
+    full: bool = False,
 ) -> None:
     """An empty `headroom` asks for that of each given number."""
     form, display = form_for(form, output), Display(imperial=units == "imperial")
@@ -47,12 +49,13 @@ def present(
         emit_page(sheet_html(outcome, display, chosen), output)
         return
     blocks: list[Block]
+    in_text = display if full else for_people(display.imperial)
     if why is not None:
-        blocks = [Verbatim(why_text(outcome, why, part, display))]
+        blocks = [Verbatim((why_text if full else short_why)(outcome, why, part, in_text))]
     elif chosen is not None:
-        blocks = part_report(outcome, chosen, display)
+        blocks = part_report(outcome, chosen, in_text)
     else:
-        blocks = decision_report(outcome, display, all_facts=form == "markdown")
+        blocks = decision_report(outcome, in_text, all_facts=form == "markdown")
     if headroom is not None:
         blocks.append(headroom_grid(outcome, display, chosen, headroom or None))
     emit_report(blocks, form, output)

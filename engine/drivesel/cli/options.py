@@ -88,6 +88,7 @@ DecisionFormatOption = Annotated[
 ]
 UnitsOption = Annotated[Units, typer.Option("--units", help="The units shown to people. JSON keeps the declared ones.")]
 Why = Annotated[str | None, typer.Option("--why", metavar="NAME", help="Derive a value or a check, down to the facts.")]
+Full = Annotated[bool, typer.Option("--full", help="Give every step of --why, and figures to six digits.")]
 Part = Annotated[
     str | None,
     typer.Option("--part", metavar="ID", help="Say why a part is in or out. With run --log: the part that was chosen."),

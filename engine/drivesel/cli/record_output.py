@@ -11,7 +11,7 @@ from drivesel.audit.record_report import record_report
 from drivesel.audit.reports import entry_grid
 from drivesel.cli.decision_output import present
 from drivesel.cli.output import emit_json, emit_page, emit_report, form_for, tell
-from drivesel.explain.display import Display
+from drivesel.explain.display import Display, for_people
 from drivesel.explain.record import Json, chosen_id
 from drivesel.explain.report import decision_report
 from drivesel.problems import InputError, Problem
@@ -26,6 +26,7 @@ def present_stored(
     why: str | None,
     part: str | None,
     entry: Entry | None = None,
+    full: bool = False,
 ) -> NoReturn:
     form, display = form_for(form, output), Display(imperial=units == "imperial")
     is_report, logged = form in ("text", "markdown"), [entry_grid(entry)] if entry else []
@@ -41,9 +42,10 @@ def present_stored(
 
         emit_page(record_sheet_html(record, shown.remark), output)
     elif is_report and logged and why is None and part is None:
-        emit_report([*decision_report(shown.outcome, display, all_facts=True), *logged], form, output)
+        in_text = display if full else for_people(display.imperial)
+        emit_report([*decision_report(shown.outcome, in_text, all_facts=True), *logged], form, output)
     else:
-        present(shown.outcome, form, units, output, why, part)
+        present(shown.outcome, form, units, output, why, part, full=full)
     is_on_screen = shown.outcome is None and is_report and output is None
     if shown.remark and not is_on_screen:
         tell(shown.remark)

@@ -44,6 +44,7 @@ def run(
     ] = None,
     ask: Annotated[bool, typer.Option("--ask", help="Ask for what is missing, one fact at a time.")] = False,
     why: options.Why = None,
+    full: options.Full = False,
     part: options.Part = None,
     headroom: Annotated[
         str | None,
@@ -99,7 +100,7 @@ def run(
         from drivesel.audit.log import Log
 
         tell(f"Logged as entry {Log(log).add(decision, reference, part)} in {log}.")
-    present(outcome_of(decision), form, units, output, why, part, headroom, is_chosen=log is not None)
+    present(outcome_of(decision), form, units, output, why, part, headroom, is_chosen=log is not None, full=full)
     if save_scenario is not None:
         from drivesel.authoring.scenario_writer import save_scenario as save
 

@@ -47,6 +47,7 @@ def show(
     record: RecordArgument,
     log: RulesLog = None,
     why: options.Why = None,
+    full: options.Full = False,
     part: options.Part = None,
     catalog: options.Catalogs = None,
     form: options.DecisionFormatOption = None,
@@ -64,7 +65,7 @@ def show(
     stored = _read_record(record)
     attempts = [lambda: _from_log(stored, log, engine)] if log is not None else []
     shown = showing(stored, *attempts, lambda: _from_libraries(stored, library, catalog, engine))
-    present_stored(stored, shown, form, units, output, why, part)
+    present_stored(stored, shown, form, units, output, why, part, full=full)
 
 
 def _read_record(path: Path) -> "Json":

@@ -96,7 +96,9 @@ class View:
 
     @property
     def tightest(self) -> CheckResult | None:
-        rated = (check for check in self.checks if check.rule.is_margin and check.utilisation is not None)
+        """Of the real margins. A tolerance or a range counts only once it is missed."""
+        counted = (check for check in self.checks if check.rule.is_margin or check.verdict == "fail")
+        rated = (check for check in counted if check.utilisation is not None)
         return max(rated, key=lambda check: check.utilisation or 0, default=None)
 
     @cached_property

@@ -2,6 +2,8 @@
 
 from itertools import groupby
 
+from drivesel.evaluation.outcome import Outcome
+from drivesel.evaluation.program import Program
 from drivesel.explain.blocks import Block, Bullets, Grid, Paragraph, Title
 from drivesel.explain.display import METRIC, accepts, counted, json_value
 from drivesel.explain.formula_text import in_names
@@ -67,10 +69,13 @@ def _input(node: Node, pack: Pack) -> Json:
     }
 
 
-def pack_report(pack: Pack) -> list[Block]:
+def pack_report(program: Program) -> list[Block]:
+    pack = program.pack
+    asked_at_once = Outcome(program, program.run_read({})).missing
     blocks: list[Block] = [Title(f"{pack.name}: {pack.title}"), Paragraph(pack.description)]
     for group, nodes in groupby(grouped_inputs(pack), key=lambda node: input_of(node).group):
-        blocks.append(Grid(f"Inputs: {group}" if group else "Inputs", ("", ""), [r for n in nodes for r in _rows(n)]))
+        rows = [row for node in nodes for row in _rows(node, node.name in asked_at_once)]
+        blocks.append(Grid(f"Inputs: {group}" if group else "Inputs", ("", ""), rows))
     outputs = [pack.nodes[name] for name in (*pack.outputs, *pack.show)]
     checks = [(name, check.about.label, in_names(check.require)) for name, check in pack.checks.items()]
     catalogs = [
@@ -80,7 +85,7 @@ def pack_report(pack: Pack) -> list[Block]:
     ]
     return [
         *blocks,
-        Paragraph("A required input is asked for only where the rules read it."),
+        Paragraph("An input that is needed in some cases is asked for once the other facts call for it."),
         Grid("Gives", ("", "", ""), [(node.name, node.about.label, node.type.unit.text) for node in outputs]),
         Grid("Checks", ("", "", ""), checks),
         Bullets("Selects from", catalogs),
@@ -89,12 +94,13 @@ def pack_report(pack: Pack) -> list[Block]:
     ]
 
 
-def _rows(node: Node) -> list[tuple[str, str]]:
+def _rows(node: Node, is_required: bool) -> list[tuple[str, str]]:
     how = input_of(node)
-    need = "optional" if how.optional else "required"
+    need = "required" if is_required else "optional" if how.optional else "needed in some cases"
     if how.default is not None:
         need = f"default {METRIC.value(how.default, node.type)}"
     elif how.derive:
-        need = f"{'default' if how.is_assumed else 'if absent ='} {in_names(how.derive)}"
+        lead = "default" if how.is_assumed else "required; if absent =" if is_required else "if absent ="
+        need = f"{lead} {in_names(how.derive)}"
     first = (node.name, f"{node.about.label} [{accepts(node.type, None)}], {need}")
     return [first, ("", node.about.help)] if node.about.help else [first]

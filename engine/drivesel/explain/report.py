@@ -8,19 +8,24 @@ from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import Candidate
 from drivesel.explain.blocks import Block, Bullets, Grid, Paragraph, Title
 from drivesel.explain.content.decided import answer_of
-from drivesel.explain.content.model import PARTS_SHOWN, Answer, CheckRow, PartRow, Quantity
+from drivesel.explain.content.model import PARTS_SHOWN, Answer, CheckRow, MemberRow, PartRow, Quantity
+from drivesel.explain.content.offer import member_rows
 from drivesel.explain.content.rows import check_rows, nearest_misses, own_quantities, quantities
 from drivesel.explain.display import Display, listed, percent
 from drivesel.explain.notices import URGENCY, Notice, decision_notices, own_notices
 from drivesel.explain.record import known
 from drivesel.explain.verdict_text import part_reasons, standing, status_line
+from drivesel.language.pack import Column
 
 _MISSES_SHOWN = 3
 _OTHER_WAYS = "'drivesel describe {}' says where to find each figure, and what may stand in for one."
 
 
 def decision_report(outcome: Outcome, display: Display, all_facts: bool = False) -> list[Block]:
-    answer, status = answer_of(outcome, display), outcome.status
+    status = outcome.status
+    # A figure just past the method's limit must not be rounded onto it.
+    display = Display(display.imperial) if status is Status.OUT_OF_SCOPE else display
+    answer = answer_of(outcome, display)
     summary = answer.summary
     if status is Status.OUT_OF_SCOPE:
         summary = "the method does not cover this case"
@@ -29,12 +34,14 @@ def decision_report(outcome: Outcome, display: Display, all_facts: bool = False)
     assumed = [f"{each.name} = {each.value}" for each in answer.assumed if status is not Status.INCOMPLETE]
     return [
         Title(f"{answer.title}: {status}" + (f", {summary}" if summary else "")),
-        Bullets("Not checked", [notice.text for notice in answer.not_checked]),
+        _offer_grid(answer, outcome, display),
+        Bullets("Order with it", [notice.text for notice in answer.to_order]),
+        Bullets("Not checked", [notice.text for notice in answer.not_checked if notice not in answer.to_order]),
         answer.to_supply,
         Paragraph(_OTHER_WAYS.format(answer.pack) if status is Status.INCOMPLETE else ""),
         _values_grid("", answer.outputs),
         *_judgement(answer, outcome, display),
-        _facts_grid(outcome, display, all_facts),
+        _facts_grid(outcome, Display(display.imperial), all_facts),
         Paragraph(_stopped_at(outcome, display)),
         Paragraph(f"Assumed: {', '.join(assumed)}." if assumed else ""),
         Bullets("Notices", _notice_lines(answer, outcome, display)),
@@ -54,6 +61,7 @@ def part_report(outcome: Outcome, candidate: Candidate, display: Display) -> lis
         Title(f"{candidate.id}: {verdict}{place}"),
         Paragraph(status_line(outcome, display)),
         Bullets("", part_reasons(candidate, outcome, display)),
+        Grid("", ("", ""), [_member_row(member) for member in member_rows(candidate, display)]),
         _checks_grid(check_rows([*outcome.checks, *candidate.checks], candidate, display)),
         _values_grid(
             "Values", quantities((n.name for n in known(outcome.program.part_values, candidate)), candidate, display)
@@ -62,6 +70,30 @@ def part_report(outcome: Outcome, candidate: Candidate, display: Display) -> lis
         Bullets("Notices", [_notice_line(notice) for notice in notices]),
         *(Paragraph(f"Figures from {member.series.origin} ({member.at})") for member in candidate.members),
     ]
+
+
+def _offer_grid(answer: Answer, outcome: Outcome, display: Display) -> Grid:
+    rows = [_member_row(member) for member in answer.members]
+    if factors := answer.factors:
+        rows.append(("Factor", f"{factors.needed.value} needed, {factors.achieved.value} achieved"))
+    if check := answer.tightest:
+        rows.append(("Tightest check", f"{check.name} {percent(check.share or 0)}: {check.text}"))
+    pack, part = outcome.pack, outcome.best
+    if part and pack.brief and not outcome.described:
+        told = {*pack.brief, *pack.factors}
+        names = [name for name in pack.show if name not in told and not isinstance(pack.nodes[name].how, Column)]
+        values = _in_a_line(quantities(names, part, display))
+        rows += [("Further values", values)] if values else []
+    return Grid("", ("", ""), rows)
+
+
+def _member_row(member: MemberRow) -> tuple[str, str]:
+    name = f"{member.maker} {member.designation}".strip()
+    return member.role or "Part", ", ".join(filter(None, (name, _in_a_line(member.figures))))
+
+
+def _in_a_line(values: Sequence[Quantity]) -> str:
+    return ", ".join(f"{each.label[:1].lower()}{each.label[1:]} {each.value}" for each in values)
 
 
 def _values_grid(heading: str, values: Sequence[Quantity]) -> Grid:
@@ -135,7 +167,8 @@ def _notice_line(notice: Notice, subject: str = "") -> str:
 
 
 def _notice_lines(answer: Answer, outcome: Outcome, display: Display) -> list[str]:
-    notices = [notice for notice in answer.notices if notice not in answer.not_checked]
+    said = [*answer.not_checked, *answer.to_order]
+    notices = [notice for notice in answer.notices if notice not in said]
     if outcome.status is Status.OUT_OF_SCOPE:
         stops = [notice for notice in notices if notice.level == "stop"]
         return [_notice_line(notice) + (f" [{notice.source}]" if notice.source else "") for notice in stops]
@@ -143,7 +176,8 @@ def _notice_lines(answer: Answer, outcome: Outcome, display: Display) -> list[st
         return [_notice_line(notice) for notice in notices if notice.id == "how_read"]
     shown = [part for _, part in alternatives(outcome, PARTS_SHOWN)] or outcome.unverified[:_MISSES_SHOWN]
     of_leading, *of_others = [own_notices(part, display) for part in shown] or [[]]
-    lines = [_notice_line(notice, shown[0].id) for notice in of_leading if notice not in answer.not_checked]
+    of_leading.sort(key=lambda notice: URGENCY.index(notice.level))
+    lines = [_notice_line(notice, shown[0].id) for notice in of_leading if notice not in said]
     told = {notice.id for notice in of_leading}
     warned = [
         part.id

@@ -41,11 +41,6 @@ def check_summary(check: CheckResult, view: View, display: Display) -> str:
     return f"{check.rule.name}{f' {percent(share)}' if share else ''}: {check_text(check, view, display)}"
 
 
-def tightest_text(candidate: Candidate) -> str:
-    check = candidate.tightest
-    return f"{check.rule.name} {percent(check.utilisation or 0)}" if check else ""
-
-
 def standing(candidate: Candidate, outcome: Outcome) -> str:
     """`allowed`, `unverified` or `rejected`."""
     if candidate.failed:

@@ -65,12 +65,14 @@ def view_for(outcome: Outcome, name: str, part_id: str | None) -> View:
     return part
 
 
+def subject_view(outcome: Outcome, name: str, part_id: str | None) -> View:
+    view, check = view_for(outcome, name, part_id), outcome.pack.checks.get(name)
+    return outcome.foremost or view if check and check.stage and not view.of_part else view
+
+
 def why_text(outcome: Outcome, name: str, part_id: str | None, display: Display) -> str:
-    """A name that is both a value's and a check's gets both."""
-    view = view_for(outcome, name, part_id)
-    check = outcome.pack.checks.get(name)
-    if check and check.stage and not view.of_part:
-        view = outcome.foremost or view
+    """Every step. A name that is both a value's and a check's gets both."""
+    view, check = subject_view(outcome, name, part_id), outcome.pack.checks.get(name)
     tree = _Tree(outcome, view, display)
     if warning := status_line(outcome, display):
         tree.lines += [warning, ""]

@@ -94,7 +94,7 @@ class SelectModel(Model):
     rank_with_series: list[Scalar] = key("In place of `rank`, where rows of an added series take part", [])
     alternatives: list[Scalar] = key("Columns by which the few parts shown to a person should differ", [])
     show: list[Scalar] = key("The values listed for each part", [])
-    brief: list[Scalar] = key("The few values in the table of alternatives; `show` if absent", [])
+    brief: dict[str, Scalar] = key("Headings and values for a narrow table of parts; `show` if absent", {})
     factors: FactorsModel | None = key("The two factors that the answer sets side by side")
     try_other: list[Scalar] = key("Assumed inputs whose other choices are tried when no part is allowed", [])
     nearest: NearestModel | None = key("The value whose neighbours are named when no part is allowed")

@@ -83,7 +83,7 @@ def build_rule(name: str, definition: Definition, context: Context, replaced_typ
     elif declared and replaced_type:
         declared = replace(declared, range=replaced_type.range)
     how, type_ = _build_mechanism(present[0], model, spot, declared, context)
-    words = vars(model) | {key: getattr(definition.merged, key) for key in ("label", "symbol", "help")}
+    words = vars(model) | {key: getattr(definition.merged, key, None) for key in ("label", "symbol", "help", "round")}
     return node(name, type_, context.about(definition.last.name, spot, words), how)
 
 

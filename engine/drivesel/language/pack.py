@@ -190,7 +190,8 @@ class Pack:
     rank_with_series: tuple[Term, ...]
     alternatives: tuple[str, ...]
     show: tuple[str, ...]
-    brief: tuple[str, ...]
+    brief: Mapping[str, str]
+    """By value: its heading in the table of parts."""
     factors: tuple[str, ...]
     """The one needed and the one achieved, or none."""
     try_other: tuple[str, ...]

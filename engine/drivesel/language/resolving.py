@@ -121,8 +121,8 @@ class _Assembly:
         rank_with_series = self._listed(self._select.rank_with_series, self._spots["rank_with_series"], self._rank)
         alternatives = self._listed(self._select.alternatives, self._spots["alternatives"], self._column)
         show = self._listed(self._select.show, self._spots["show"], self._context.name)
-        brief = self._listed(self._select.brief, self._spots["brief"], self._context.name)
-        factors = self._factors()
+        brief = self._named(self._select.brief, self._spots["brief"])
+        factors = self._named(dict(self._select.factors or ()), self._spots["factors"])
         try_other = self._listed(self._select.try_other, self._spots["try_other"], partial(choice_input, resolver))
         nearest = resolver.settle(partial(nearest_of, self._select.nearest, self._spots["nearest"], checks, resolver))
         if outer.catalog:
@@ -150,8 +150,8 @@ class _Assembly:
             rank_with_series=tuple(rank_with_series),
             alternatives=tuple(term.value for term in alternatives),
             show=tuple(dict.fromkeys(term.value for term in show)),
-            brief=tuple(dict.fromkeys(term.value for term in brief)),
-            factors=factors,
+            brief={value: heading for heading, value in brief.items()},
+            factors=tuple(factors.values()),
             try_other=tuple(term.value for term in try_other),
             nearest=nearest,
             files=files(),
@@ -170,9 +170,11 @@ class _Assembly:
     def _each(self, steps: Iterator[Callable[[], T | None]]) -> list[T]:
         return [result for step in steps if (result := self._resolver.settle(step)) is not None]
 
-    def _factors(self) -> tuple[str, ...]:
-        spot, written = self._spots["factors"], self._select.factors or ()
-        return tuple(term.value for term in self._each(partial(self._context.name, n, spot / k) for k, n in written))
+    def _named(self, names: dict[str, str], spot: Spot) -> dict[str, str]:
+        terms = {
+            key: self._resolver.settle(partial(self._context.name, name, spot / key)) for key, name in names.items()
+        }
+        return {key: term.value for key, term in terms.items() if term}
 
     def _listed(self, texts: list[str], spot: Spot, read: Callable[[str, Spot], Term]) -> list[Term]:
         return self._each(partial(read, text, spot / index) for index, text in enumerate(texts))

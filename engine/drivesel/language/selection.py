@@ -37,7 +37,7 @@ def selection_of(document: Document[PackModel], linker: Linker) -> Selection | N
     if entries.index(merged.entry_of("rank")) > entries.index(merged.entry_of("rank_with_series")):
         model = model.model_copy(update={"rank_with_series": []})
     if entries.index(merged.entry_of("show")) > entries.index(merged.entry_of("brief")):
-        model = model.model_copy(update={"brief": []})
+        model = model.model_copy(update={"brief": {}})
     return Selection(
         model, {"select": entries[0].spot} | {key: merged.spot_of(key) for key in SelectModel.model_fields}
     )

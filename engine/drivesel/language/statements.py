@@ -44,7 +44,7 @@ def build_check(resolver: Resolver, scope: Scope, name: str, definition: Definit
         proves_nothing=model.else_ == "unverified",
         advice=model.advice,
         stage=max(when.stage, require.stage),
-        is_margin=model.margin,
+        is_margin=definition.merged.margin,
     )
 
 

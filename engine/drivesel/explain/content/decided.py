@@ -4,17 +4,24 @@ from itertools import chain, repeat
 
 from drivesel.evaluation.alternatives import alternatives
 from drivesel.evaluation.outcome import Outcome
-from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import Candidate
 from drivesel.explain.blocks import Grid
+from drivesel.explain.content.allowed import allowed_grid
 from drivesel.explain.content.model import PARTS_SHOWN, Answer, Dropped, Named, Selection
 from drivesel.explain.content.offer import factors_of, member_rows
-from drivesel.explain.content.rows import check_row, check_rows, named, own_quantities, part_row, quantities
+from drivesel.explain.content.rows import (
+    check_row,
+    check_rows,
+    named,
+    of_members_present,
+    part_row,
+    quantities,
+)
 from drivesel.explain.display import Display, accepts, listed
 from drivesel.explain.notices import decision_notices, not_checked, to_order
 from drivesel.explain.unknown_text import cause_text, derived_from
-from drivesel.explain.verdict_text import headline, tightest_text
+from drivesel.explain.verdict_text import headline
 from drivesel.version import __version__
 
 
@@ -37,7 +44,7 @@ def answer_of(outcome: Outcome, display: Display, part: Candidate | None = None)
         checks=check_rows(outcome.checks if in_scope else (), outcome, display),
         notices=decision_notices(outcome, display),
         not_checked=not_checked(outcome, offered, display) if may_be_acted_on else (),
-        assumed=quantities((name for name in outcome.assumed if name in outcome.relevant), outcome, display),
+        assumed=quantities(_assumed(outcome), outcome, display),
         selection=_selection(outcome, display) if pack.stages and is_judged else None,
         members=member_rows(offered, display) if offered else (),
         factors=factors_of(offered, display) if offered else None,
@@ -46,13 +53,27 @@ def answer_of(outcome: Outcome, display: Display, part: Candidate | None = None)
     )
 
 
+def _assumed(outcome: Outcome) -> list[str]:
+    """First what the factors and the tightest check rest on, and last what changes nothing: 0, 1 and false."""
+    part = outcome.foremost or outcome
+    results = [*outcome.pack.outputs, *(outcome.pack.factors if part.of_part else ())]
+    deciding = part.reached([*results, *(part.reads([check.rule.require]) if (check := part.tightest) else ())])
+    names = of_members_present((name for name in outcome.assumed if name in outcome.relevant), outcome)
+
+    def weight(name: str) -> tuple[bool, bool, bool]:
+        value = outcome.values[name]
+        return value is not True and value in (0, 1), name not in deciding, not isinstance(value, str)
+
+    return sorted(names, key=weight)
+
+
 def _selection(outcome: Outcome, display: Display) -> Selection:
     pack = outcome.pack
     stages = [Named(stage.name, stage.label) for stage in pack.stages]
     dropped = outcome.dropped if pack.is_staged else ()
     return Selection(
         _tally(outcome),
-        _allowed_grid(alternatives(outcome, PARTS_SHOWN), display) if outcome.allowed else None,
+        allowed_grid(alternatives(outcome, PARTS_SHOWN), display) if outcome.allowed else None,
         [part_row(part, outcome, display) for part in outcome.unverified[:PARTS_SHOWN]],
         [Dropped(stages[rule.stage - 1], named(rule, pack), f"{count:,}") for rule, count in dropped],
     )
@@ -72,34 +93,6 @@ def _to_supply(outcome: Outcome) -> Grid:
         if cause.via is not None:
             rows += [("", "", f"not derived: {cause_text(gap, outcome)}") for gap in cause.via.of_kind("no_data")]
     return Grid("Supply as NAME=VALUE", ("", "", ""), rows)
-
-
-def _allowed_grid(ranked: list[tuple[int, Candidate]], display: Display) -> Grid:
-    ranks, parts = zip(*ranked, strict=True)
-    pack = parts[0].pack
-    ranked_by = (f"{pack.stages[at].own_name('part')}.{ranking.column}" for at, ranking in pack.rankings)
-    names = dict.fromkeys((*pack.show, *(name for name in ranked_by if name in pack.nodes)))
-    shown = [pack.nodes[name] for name in names if any(not isinstance(p.values[name], Unknown) for p in parts)]
-    own = [{each.full_label: each.value for each in own_quantities(part)} for part in parts]
-    own_labels = list(dict.fromkeys(label for cells in own for label in cells))
-    rows = [
-        (
-            part.id,
-            *(display.value(part.values[node.name], node.type) for node in shown),
-            *(cells.get(label, "") for label in own_labels),
-            tightest_text(part),
-        )
-        for part, cells in zip(parts, own, strict=True)
-    ]
-    headings = (
-        "Set" if pack.is_staged else "Part",
-        *(named(node, pack).full_label for node in shown),
-        *own_labels,
-        "Tightest check",
-    )
-    if ranks[-1] > len(ranks):
-        return Grid("", ("Rank", *headings), [(str(rank), *row) for rank, row in zip(ranks, rows, strict=True)])
-    return Grid("", headings, rows)
 
 
 def _tally(outcome: Outcome) -> str:

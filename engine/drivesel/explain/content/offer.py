@@ -9,6 +9,7 @@ from drivesel.explain.content.rows import quantities
 from drivesel.explain.display import Display
 
 _MAKER = "maker"
+_FACTOR_DIGITS = 3
 
 
 def member_rows(part: Candidate, display: Display) -> list[MemberRow]:
@@ -43,5 +44,6 @@ def factors_of(part: Candidate, display: Display) -> Factors | None:
     if not values or not all(isinstance(value, float) for value in values):
         return None
     needed, achieved = quantities(part.pack.factors, part, display)
+    display = display._replace(digits=_FACTOR_DIGITS) if display.rounds_safely else display
     shown = display.sides(values[0], values[1], part.pack.nodes[needed.name].type.unit)
     return Factors(replace(needed, value=shown[0], spoken=shown[0]), replace(achieved, value=shown[1], spoken=shown[1]))

@@ -29,9 +29,17 @@ def quantity(name: str, view: View, display: Display) -> Quantity:
     return Quantity(*_naming(node, view.pack), value=value, spoken=spoken, symbol=node.about.symbol or "")
 
 
+def of_members_present(names: Iterable[str], view: View) -> list[str]:
+    """A set with no coupling has no coupling's values, though some of them could be worked out."""
+    stages = zip(view.pack.stages, view.pools, strict=True)
+    absent = tuple(f"{stage.name}." for stage, pool in stages if stage.name and pool.is_left_out)
+    return [name for name in names if not name.startswith(absent)]
+
+
 def quantities(names: Iterable[str], view: View, display: Display) -> list[Quantity]:
     """Those that are known."""
-    return [quantity(name, view, display) for name in names if not isinstance(view.values[name], Unknown)]
+    known = (name for name in of_members_present(names, view) if not isinstance(view.values[name], Unknown))
+    return [quantity(name, view, display) for name in known]
 
 
 def own_quantities(part: Candidate) -> list[Quantity]:
