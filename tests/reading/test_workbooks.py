@@ -33,6 +33,7 @@ def formatted(heading, number, code):
         ("torque", 1200, '0.0," kNm"', 1200),
         ("torque", 900, '[>=1000]0.0," kNm";0" Nm"', 900),
         ("torque", 300, '"approx. "0_);[Red](0)', 300),
+        ("torque", "1,25", '0.00" kNm"', 1250),
         ("hours", 1, "h:mm", 24),
         ("hours", 1, "[h]:mm", 24),
         ("hours", 90, '0" min"', 1.5),

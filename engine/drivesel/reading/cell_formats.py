@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple, Self
 
 from drivesel.reading.numbers import format_number
+from drivesel.reading.quantities import is_bare
 
 _TOKEN = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]|General|[eE][-+]|.', re.IGNORECASE | re.DOTALL)
 _CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=) *(-?\d+(?:\.\d+)?)\]")
@@ -25,6 +26,17 @@ class Labelled(float):
         number = cls(stored)
         number.before, number.after, number.shown = before, after, shown
         return number
+
+
+class LabelledText(str):
+    """A number stored as text, in a cell whose format has a label."""
+
+    before: str
+    after: str
+
+    @property
+    def shown(self) -> str:
+        return str(self)
 
 
 class _Section(NamedTuple):
@@ -56,6 +68,15 @@ def as_formatted(number: float, code: str) -> object | None:
     if (section.before or section.after) and not {"y", "d", "m"} & set(section.signs):
         return Labelled.of(number, section.before, section.after, number / section.divisor)
     return None
+
+
+def as_formatted_text(text: str, code: str) -> str:
+    section, text = _sections(code)[0], text.strip()
+    if not (section.before or section.after) or not text or not is_bare(text):
+        return text
+    labelled = LabelledText(text)
+    labelled.before, labelled.after = section.before, section.after
+    return labelled
 
 
 def unmistakable(number: float) -> str:

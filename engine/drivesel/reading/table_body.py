@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from drivesel.problems import Place
-from drivesel.reading.cell_formats import Labelled
+from drivesel.reading.cell_formats import Labelled, LabelledText
 from drivesel.reading.columns import Column, second_table
 from drivesel.reading.delimited import Row
 from drivesel.reading.headings import DASHES, HeadingMatcher
@@ -34,7 +34,7 @@ class TableBody:
             if number <= self.last_heading_row or all(cell == "" or cell in DASHES for cell in found):
                 continue
             cells = _padded(found, self.width)
-            if Labelled in map(type, cells):
+            if not {Labelled, LabelledText}.isdisjoint(map(type, cells)):
                 cells = [with_shown_unit(cell, fields.get(at)) for at, cell in enumerate(cells)]
             if follower.take((number, cells)):
                 continue

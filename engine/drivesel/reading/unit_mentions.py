@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from drivesel import limits
 from drivesel.problems import Place, Refusal, refuse
-from drivesel.reading.cell_formats import Labelled, unmistakable
+from drivesel.reading.cell_formats import Labelled, LabelledText, unmistakable
 from drivesel.reading.headings import DASHES, Field, stated_unit
 from drivesel.reading.quantities import is_bare
 from drivesel.reading.unit_spelling import typed_conversion
@@ -144,7 +144,7 @@ def written_with(cell: object, unit: str) -> object:
 
 def with_shown_unit(cell: object, field: Field | None) -> object:
     """A number with the unit of its format. Text after it that is no known unit is left for the reader to refuse."""
-    if not isinstance(cell, Labelled):
+    if not isinstance(cell, Labelled | LabelledText):
         return cell
     if field is not None and field.type.is_numeric:
         for text in (cell.after, cell.before):
@@ -154,4 +154,4 @@ def with_shown_unit(cell: object, field: Field | None) -> object:
             return written_with(cell.shown, cell.after)
         if units := mentioned_units(cell.before, field, is_title=True):
             return written_with(cell.shown, units[0])
-    return float(cell)
+    return float(cell) if isinstance(cell, float) else str(cell)

@@ -22,7 +22,7 @@ class Cells:
     _count: int = 0
 
     def put(self, row: int, column: int, cell: object) -> None:
-        if isinstance(cell, str):
+        if type(cell) is str:
             cell = cell.strip()
         if cell == "":
             return
@@ -32,6 +32,10 @@ class Cells:
             check_cell_count(self._count, self.file)
             cells.extend([""] * (column + 1 - len(cells)))
         cells[column] = cell
+
+    def at(self, row: int, column: int) -> object:
+        cells = self.by_row.get(row, ())
+        return cells[column] if column < len(cells) else ""
 
     def fill_down(self, merged: Iterable[tuple[int, int, int]]) -> None:
         """A cell merged downwards counts in each row. Each range is its top row, bottom row and left column."""

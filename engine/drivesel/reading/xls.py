@@ -5,7 +5,7 @@ import io
 from functools import partial
 from typing import Any
 
-from drivesel.reading.cell_formats import as_formatted
+from drivesel.reading.cell_formats import as_formatted, as_formatted_text
 from drivesel.reading.values import BrokenCell
 from drivesel.reading.worksheet import Cells, Worksheet
 
@@ -31,14 +31,14 @@ def _read(sheet: Any, file: str) -> Cells:
 def _value(cell: Any, book: Any) -> object:
     import xlrd
 
-    if cell.ctype == xlrd.XL_CELL_TEXT:
-        return cell.value
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:
         return bool(cell.value)
     if cell.ctype == xlrd.XL_CELL_ERROR:
         return BrokenCell(xlrd.error_text_from_code.get(cell.value, "an error"))
     number_format = book.format_map.get(book.xf_list[cell.xf_index].format_key)
     code = (number_format and number_format.format_str) or ""
+    if cell.ctype == xlrd.XL_CELL_TEXT:
+        return as_formatted_text(cell.value, code)
     if (formatted := as_formatted(cell.value, code)) is not None:
         return formatted
     if cell.ctype != xlrd.XL_CELL_DATE:

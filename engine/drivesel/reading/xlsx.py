@@ -10,7 +10,7 @@ from functools import partial
 from typing import Any
 from xml.etree import ElementTree
 
-from drivesel.reading.cell_formats import as_formatted, changes_meaning
+from drivesel.reading.cell_formats import as_formatted, as_formatted_text, changes_meaning
 from drivesel.reading.values import BrokenCell
 from drivesel.reading.worksheet import NEVER_CALCULATED, Cells, Worksheet, check_cell_count
 
@@ -55,7 +55,7 @@ class _Book:
         for row, column, cell in self._values(name, path, xml):
             cells.put(row, column, cell)
         if self.formats or _ERROR.search(xml) or _FORMULA.search(xml):
-            for row, column, cell in self._special_cells(xml):
+            for row, column, cell in self._special_cells(xml, cells):
                 cells.put(row, column, cell)
         if b"mergeCell" in xml:
             cells.fill_down((int(top) - 1, int(end) - 1, _column(left)) for left, top, end in _MERGED.findall(xml))
@@ -87,7 +87,7 @@ class _Book:
                     copy.writestr(member, content if member == path else self.archive.read(member))
         return stream.getvalue()
 
-    def _special_cells(self, xml: bytes) -> Iterator[tuple[int, int, object]]:
+    def _special_cells(self, xml: bytes, cells: Cells) -> Iterator[tuple[int, int, object]]:
         """Errors and formulas without a result, which calamine gives as empty, and what a number's format says."""
         for cell in _CELL.finditer(xml):
             attributes, found = dict(_ATTRIBUTE.findall(cell[1])), _VALUE.search(cell[2])
@@ -99,11 +99,13 @@ class _Book:
                 special = BrokenCell(stored or "an error")
             elif lacks_result and _FORMULA.search(cell[2]):
                 special = NEVER_CALCULATED
-            elif kind == b"n" and stored and (code := self.formats.get(attributes.get(b"s", b"0"))):
-                special = as_formatted(float(stored), code)
+            elif code := self.formats.get(attributes.get(b"s", b"0")):
+                if kind == b"n" and stored:
+                    special = as_formatted(float(stored), code)
+                elif isinstance(text := cells.at(*_position(attributes[b"r"])), str):
+                    special = as_formatted_text(text, code)
             if special is not None:
-                letters = attributes[b"r"].rstrip(b"0123456789")
-                yield int(attributes[b"r"][len(letters) :]) - 1, _column(letters), special
+                yield *_position(attributes[b"r"]), special
 
 
 def _open(data: bytes) -> Any:
@@ -121,6 +123,11 @@ def _closed_up(xml: bytes, rows: Sequence[int], columns: Sequence[int]) -> bytes
     return _FILLED_CELL.sub(
         lambda cell: cell[1] + letters[_column(cell[2])] + numbers[int(cell[3])] + cell[4], _EMPTY_CELL.sub(b"", xml)
     )
+
+
+def _position(reference: bytes) -> tuple[int, int]:
+    letters = reference.rstrip(b"0123456789")
+    return int(reference[len(letters) :]) - 1, _column(letters)
 
 
 def _column(letters: bytes) -> int:
