@@ -4,6 +4,9 @@ description: >-
   Selects matching sets of motor, gear unit and, with a jaw coupling at the output, that coupling. Each choice changes
   the facts of the next, so every set has its own inertia factor, load class and service factor.
 example: drive-train/light-conveyor-train
+later_inputs:
+  [maker, torque_law, least_service_factor, running_share, carries_people, poles, mains_frequency, altitude,
+   motor_maker, supply, ramp_time, inverter_overload, lowest_speed_share, forced_fan, holding_torque, brake_factor, brake_torque]
 
 use:
   - train-torques

@@ -4,6 +4,7 @@ description: >-
   Selects a gear unit for a torque, a speed and a duty: Bauer's service factor, moved to the catalog's rating basis,
   then heat and the loads on the output shaft.
 example: gear-unit/pallet-conveyor
+later_inputs: [maker, torque_law, least_service_factor, running_share, carries_people]
 
 use:
   - service-factor

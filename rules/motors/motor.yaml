@@ -2,6 +2,7 @@ format: 1
 title: Motor selection
 description: Selects the smallest motor whose rated power covers the load, the losses of the drive and a reserve.
 example: motor/conveyor-motor
+later_inputs: [poles, mains_frequency, ambient_temperature, altitude, motor_maker]
 
 use: [bauer-guide, drivesel.motor-speed, drivesel.motor-site, drivesel.motor-makers]
 
