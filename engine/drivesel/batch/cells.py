@@ -14,10 +14,18 @@ _SHOWN_AS_WRITTEN = re.compile(r"(?=.{1,11}$)(?:0|-?[1-9]\d*|-?(?:0|[1-9]\d*)([.
 _DIGITS_ONLY = re.compile(r"[-+]?\d[\d.,]*", re.ASCII)
 
 
+def _clock(span: datetime.timedelta) -> str:
+    """As a spreadsheet shows it, and as it reads again: 24:00:00, not a day."""
+    minutes, seconds = divmod(round(abs(span.total_seconds())), 60)
+    return f"{'-' * (span.days < 0)}{minutes // 60}:{minutes % 60:02}:{seconds:02}"
+
+
 def as_json(cell: object) -> Any:
+    if isinstance(cell, datetime.timedelta):
+        return _clock(cell)
     if isinstance(cell, float):
         return int(cell) if cell.is_integer() and abs(cell) < 1e15 else cell
-    return str(cell) if isinstance(cell, datetime.date | datetime.time | datetime.timedelta | BrokenCell) else cell
+    return str(cell) if isinstance(cell, datetime.date | datetime.time | BrokenCell) else cell
 
 
 def as_text(cell: object, decimal_mark: str = ".") -> str:
@@ -25,6 +33,8 @@ def as_text(cell: object, decimal_mark: str = ".") -> str:
         return str(cell).upper()
     if isinstance(cell, float):
         return f"{cell:.15g}".replace(".", decimal_mark)
+    if isinstance(cell, datetime.timedelta):
+        return _clock(cell)
     if isinstance(cell, dict | list):
         return json.dumps(cell, ensure_ascii=False)
     return "" if cell is None else str(cell)

@@ -18,6 +18,7 @@ from drivesel.reading.value_types import Value
 from drivesel.reading.values import read_value
 
 _MOST_PROBLEMS = 200
+_MOST_DOUBTS = 3
 
 
 class SheetPlan(NamedTuple):
@@ -44,7 +45,8 @@ def read_rows(file: SourceFile, plan: SheetPlan) -> SeriesRows:
         # A user's own sheet may lack any column but the designations. A library's must match its description.
         required = [plan.id_column, *(() if file.stands_in else plan.expected)]
         _require_columns(records, absent, required, plan.id_column, file)
-        read = list(_rows(records, plan.every_row, filled, derivations, file.shown))
+        doubts: list[Problem] = []
+        read = list(_rows(records, plan.every_row, filled, derivations, file.shown, doubts))
     except Refusal as refusal:
         raise RuleError(*refusal.problems) from None
     lines, values = [line for line, _, _ in read], [cells for _, cells, _ in read]
@@ -65,8 +67,19 @@ def read_rows(file: SourceFile, plan: SheetPlan) -> SeriesRows:
         own_cells=tuple(own for _, _, own in read),
         decimal_mark=records.reader.decimal_mark,
         near_misses=tuple((heading, near.name) for heading in unclaimed if (near := near_field(heading, absent))),
-        how_read=(*records.how_read, *(Problem("worked-out", text, severity="info") for text in remarks)),
+        how_read=(
+            *records.how_read,
+            *_first_doubts(doubts),
+            *(Problem("worked-out", text, severity="info") for text in remarks),
+        ),
     )
+
+
+def _first_doubts(doubts: Sequence[Problem]) -> Iterator[Problem]:
+    more = len(doubts) - _MOST_DOUBTS
+    for at, doubt in enumerate(doubts[:_MOST_DOUBTS], 1):
+        rest = f" ({more} more cells are in doubt)" if at == _MOST_DOUBTS and more > 0 else ""
+        yield replace(doubt, message=f"in row {doubt.line}, {doubt.message}{rest}")
 
 
 def _own_headings(records: Records) -> tuple[str, ...]:
@@ -125,8 +138,9 @@ def _rows(
     filled: Mapping[str, Value],
     derivations: Sequence[Derivation],
     file: str,
+    doubts: list[Problem],
 ) -> Iterator[tuple[int, dict[str, Value], tuple[str, ...]]]:
-    """Each row's line, its values, and its cells in the user's own columns."""
+    """Each row's line, its values, and its cells in the user's own columns. Doubtful cells go to `doubts`."""
     problems: list[Problem] = []
     seen: dict[tuple[int, object], Value] = {}
     count = 0
@@ -136,6 +150,7 @@ def _rows(
             raise RuleError(Problem("limit", message, "split it").at(Place(file, line)))
         values, remarks = records.reader.read(line, cells, seen)
         problems += [remark for remark in remarks if remark.severity == "error"]
+        doubts += [remark for remark in remarks if remark.severity != "error"]
         for name in every_row.keys() & values.keys():
             if values[name] != every_row[name]:
                 message = f"{name} differs from what 'every_row' says of this sheet"
