@@ -1,4 +1,5 @@
 import importlib.util
+import json
 import os
 import pickle
 import sys
@@ -10,7 +11,7 @@ import drivesel
 from drivesel.library.loading import store_of
 from tests.evaluation.duties import random_duties, scenario_duties
 from tests.language.test_examples import EXAMPLES, libraries
-from tests.support import cli, write_files
+from tests.support import CONVEYOR, cli, write_files
 
 is_required = os.environ.get("CI") and sys.version_info < (3, 13)
 needs_durable = pytest.mark.skipif(
@@ -57,6 +58,25 @@ def test_the_network_does_the_matching_and_keeps_no_facts(tmp_path):
     network.do_actions = lambda *_: None
     with pytest.raises(drivesel.InputError, match="table-gap"):
         library.decide("demo", {"x": 0})
+
+
+@needs_durable
+def test_it_works_where_a_c_long_has_32_bits(library, monkeypatch):
+    import durable_rules_engine
+
+    def as_on_windows(digits):
+        return max(-(2**31), min(int(digits), 2**31 - 1))
+
+    create, rulesets = durable_rules_engine.create_ruleset, []
+
+    def create_narrow(name, rules):
+        rulesets.append(name)
+        return create(name, json.dumps(json.loads(rules, parse_int=as_on_windows)))
+
+    monkeypatch.setattr(durable_rules_engine, "create_ruleset", create_narrow)
+    narrow = drivesel.load(engine="durable")
+    assert record(narrow, "gear-unit", CONVEYOR, 3) == record(library, "gear-unit", CONVEYOR, 3)
+    assert rulesets
 
 
 @needs_durable

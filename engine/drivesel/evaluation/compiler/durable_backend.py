@@ -4,10 +4,10 @@ Each band of a table or a `when` map is a rule there. Each tested value, given o
 the rules that it fires decide the cell or case, whose value is asserted in its turn.
 """
 
-import struct
 import sys
 import threading
 import weakref
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import suppress
@@ -39,12 +39,6 @@ def require_durable() -> None:
         raise InputError(Problem("engine-unavailable", f"cannot import durable-rules: {error}", hint)) from None
 
 
-def _ordered(number: float) -> int:
-    """A whole number that sorts as the float does. durable-rules cannot read 5e-05, but compares these exactly."""
-    bits: int = struct.unpack("<q", struct.pack("<d", abs(number)))[0]
-    return -bits if number < 0 else bits
-
-
 class _Field:
     """One tested value: its bands, and the fact that stands for it now."""
 
@@ -53,18 +47,26 @@ class _Field:
         self.holding: list[Any] = []
         self.bands: dict[Band, int] = {}
         self.words: dict[Value, int] = {}
+        self.edges: list[float] = []
         self.fact: dict[str, int] | None = None
         self.fired: set[int] = set()
 
+    def _rank(self, number: float) -> int:
+        """A small whole number that compares with the edges' ranks as the float does with the edges.
+
+        durable-rules cannot read 5e-05, and holds a whole number in a C `long`, which has 32 bits on Windows.
+        """
+        return bisect_right(self.edges, number)
+
     def conditions(self, band: Band) -> Iterator[dict[str, Any]]:
         if band.choices is None:
-            first, second = map(_ordered, band.thresholds())
+            first, second = map(self._rank, band.thresholds())
             yield {"$and": [{"$gte": {"value": first}}, {"$lt": {"value": second}}]}
         for word in sorted(band.choices or ()):
             yield {"value": self.words.setdefault(word, len(self.words))}
 
     def encoded(self, value: Value) -> dict[str, int]:
-        return {"value": _ordered(value) if isinstance(value, float) else self.words.get(value, -1)}
+        return {"value": self._rank(value) if isinstance(value, float) else self.words.get(value, -1)}
 
 
 class DurableMatcher(Matcher):
@@ -77,7 +79,12 @@ class DurableMatcher(Matcher):
         self._lock = threading.RLock()
         self._fields: defaultdict[str, _Field] = defaultdict(_Field)
         rules: defaultdict[str, list[dict[str, Any]]] = defaultdict(list)
-        for name, band, spot in _bands(pack):
+        bands = list(_bands(pack))
+        for name, band, _ in bands:
+            self._fields[name].edges += band.thresholds() if band.choices is None else ()
+        for field in self._fields.values():
+            field.edges = sorted(set(field.edges))
+        for name, band, spot in bands:
             field = self._fields[name]
             if band not in field.bands:
                 action = _action(field.fired, field.bands.setdefault(band, len(field.bands)))
