@@ -3,19 +3,19 @@
 import os
 import shutil
 import sqlite3
-import tempfile
 import threading
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
+from drivesel.audit.waiting import BUSY, SLICE_SECONDS, WAIT_SECONDS, Patience, kind_of, log_busy
 from drivesel.problems import InputError, Problem, Refusal
 from drivesel.reading.text import open_bytes
+from drivesel.writing import filling, scratch_folder
 
 LOG_FORMAT = 1
 _APPLICATION_ID = b"dvsl"
-_WAIT_SECONDS = 120.0
 _TABLES = (
     """CREATE TABLE entries (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -44,8 +44,15 @@ if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_TURNS.clear)
 
 
-def _turn(path: Path) -> threading.Lock:
-    return _TURNS.setdefault(os.path.realpath(path), threading.Lock())
+@contextmanager
+def _turn(path: Path, seconds: float = WAIT_SECONDS) -> Iterator[Patience]:
+    lock, patience = _TURNS.setdefault(os.path.realpath(path), threading.Lock()), Patience(path, seconds)
+    while not lock.acquire(timeout=SLICE_SECONDS):
+        patience.go_on()
+    try:
+        yield patience
+    finally:
+        lock.release()
 
 
 def _exists(path: Path) -> bool:
@@ -98,10 +105,9 @@ def _plain_errors(path: Path) -> Iterator[None]:
     try:
         yield
     except sqlite3.DatabaseError as error:
-        kind = getattr(error, "sqlite_errorname", "").removeprefix("SQLITE_").partition("_")[0]
-        if kind in ("BUSY", "LOCKED"):
-            hint = "close any program that holds it open, and try again"
-            raise log_error(path, "log-busy", f"the log stayed locked for {_WAIT_SECONDS:g} s", hint) from None
+        kind = kind_of(error)
+        if kind in BUSY:
+            raise log_busy(path, "the log is locked") from None
         if kind in ("CANTOPEN", "READONLY", "PERM", "FULL", "IOERR"):
             hint = "check that its folder exists, your rights to both, and the space on the disk"
             raise log_error(path, "cannot-use-log", f"cannot use this log: {error}", hint) from None
@@ -113,27 +119,31 @@ def _connect(path: Path, mode: str) -> sqlite3.Connection:
     uri = path.absolute().as_uri()
     uri = uri if uri.startswith("file:///") else uri.replace("file://", "file:////", 1)
     connection = sqlite3.connect(
-        f"{uri}?mode={mode}", timeout=_WAIT_SECONDS, isolation_level=None, check_same_thread=False, uri=True
+        f"{uri}?mode={mode}", timeout=SLICE_SECONDS, isolation_level=None, check_same_thread=False, uri=True
     )
     connection.text_factory = lambda data: data.decode(errors="replace")
     return connection
 
 
 @contextmanager
-def writing(path: Path) -> Iterator[sqlite3.Connection]:
-    """One transaction, which is on the disk when the block ends. Makes the log if there is none."""
+def writing(path: Path, seconds: float = WAIT_SECONDS) -> Iterator[sqlite3.Connection]:
+    """One transaction, which is on the disk when the block ends. Makes the log if there is none.
+
+    It waits `seconds` for a log that another program has locked.
+    """
     if "\0" in str(path):
         raise log_error(path, "cannot-use-log", "no file can have this name")
-    with _turn(path), _plain_errors(path):
+    with _turn(path, seconds) as patience, _plain_errors(path):
         if _exists(path):
             _checked_header(path)
         with closing(_connect(path, "rwc")) as connection:
             # With a rollback journal, unlike a write-ahead log, a committed entry is in the file itself.
             for setting in ("journal_mode = DELETE", "synchronous = EXTRA", "fullfsync = ON"):
-                connection.execute(f"PRAGMA {setting}")
-            connection.execute("BEGIN IMMEDIATE")
+                patience.rows(connection, f"PRAGMA {setting}")
+            patience.rows(connection, "BEGIN EXCLUSIVE")  # Readers too are waited for here, and not midway.
             if not connection.execute("SELECT 1 FROM sqlite_master").fetchone():
                 _make_tables(connection)
+                patience.rows(connection, "BEGIN EXCLUSIVE")
             _check_format(path, connection.execute("PRAGMA user_version").fetchone()[0])
             yield connection
             connection.execute("COMMIT")
@@ -146,7 +156,6 @@ def _make_tables(connection: sqlite3.Connection) -> None:
     for table in _TABLES:
         connection.execute(table)
     connection.execute("COMMIT")
-    connection.execute("BEGIN IMMEDIATE")
 
 
 class Reader:
@@ -163,26 +172,27 @@ class Reader:
 
     def rows(self, query: str, parameters: Sequence[Any] = ()) -> list[Any]:
         parameters = list(map(storable, parameters))
-        with _turn(self.path), _plain_errors(self.path):
+        with _turn(self.path) as patience, _plain_errors(self.path):
             try:
-                return self._connection.execute(query, parameters).fetchall()
+                return patience.rows(self._connection, query, parameters)
             except sqlite3.OperationalError as error:
                 if error.sqlite_errorname != "SQLITE_READONLY_ROLLBACK":
                     raise
             # A writer was killed. The next one undoes its half-written work in the log; a reader does so in a copy.
             self._connection = self._open_copy("-journal")
-            return self._connection.execute(query, parameters).fetchall()
+            return patience.rows(self._connection, query, parameters)
 
     def _open(self, path: Path, mode: str) -> sqlite3.Connection:
         return self._cleanup.enter_context(closing(_connect(path, mode)))
 
     def _open_copy(self, ending: str) -> sqlite3.Connection:
         real = self.path.resolve()
-        copy = Path(self._cleanup.enter_context(tempfile.TemporaryDirectory())) / "log"
+        copy = self._cleanup.enter_context(scratch_folder()) / "log"
         before = _state(real, ending)
-        shutil.copyfile(real, copy)
-        with suppress(FileNotFoundError):
-            shutil.copyfile(f"{real}{ending}", f"{copy}{ending}")
+        with filling(copy.parent):
+            shutil.copyfile(real, copy)
+            with suppress(FileNotFoundError):
+                shutil.copyfile(f"{real}{ending}", f"{copy}{ending}")
         if before != _state(real, ending) or (ending == "-journal" and len(before) == 1):
             return self._open(self.path, "ro")  # A writer has come by, and put the file in order.
         return self._open(copy, "rw")

@@ -11,6 +11,7 @@ from drivesel.audit.entries import COLUMNS, NO_PREVIOUS, Entry, Prepared, chain_
 from drivesel.audit.filters import Filter
 from drivesel.audit.log_reader import stored_record
 from drivesel.audit.verification import Verification, verify
+from drivesel.audit.waiting import WAIT_SECONDS
 from drivesel.decision import Decision, outcome_of
 from drivesel.language.source_file import SourceFile
 
@@ -60,9 +61,11 @@ class Log:
         return f"Log({str(self._path)!r})"
 
 
-def add_prepared(log: Log, files: Iterable[SourceFile], items: Sequence[tuple[Prepared, str | None]]) -> list[int]:
+def add_prepared(
+    log: Log, files: Iterable[SourceFile], items: Sequence[tuple[Prepared, str | None]], wait: float = WAIT_SECONDS
+) -> list[int]:
     """Decisions made by these files, with their references: all or none. With no items, it only makes the log."""
-    with writing(log._path) as connection:
+    with writing(log._path, wait) as connection:
         for file in files if items else ():
             if not connection.execute("SELECT 1 FROM files WHERE sha256 = ?", (file.digest,)).fetchone():
                 content = file.data if sha256(file.data) == file.digest else file.text.encode()

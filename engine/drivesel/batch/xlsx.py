@@ -2,9 +2,9 @@
 
 import datetime
 import re
-import tempfile
+import shutil
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -15,7 +15,7 @@ from xlsxwriter.exceptions import FileCreateError, FileSizeError
 from drivesel.batch.cells import as_text, number_in_fact, number_in_other
 from drivesel.batch.formats import Write
 from drivesel.problems import InputError, Problem
-from drivesel.writing import replacing
+from drivesel.writing import filling, replacing, scratch_folder
 
 SHEET_ROWS = 1_048_576
 _DATE_FORMATS = {
@@ -29,19 +29,23 @@ _SURROGATE = re.compile("[\ud800-\udfff]")
 
 @contextmanager
 def new_workbook(target: Path, **options: bool) -> Iterator[Any]:
-    with replacing(target) as draft, tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-        workbook = xlsxwriter.Workbook(draft, {"tmpdir": scratch, **options})
-        try:
-            yield workbook
-            workbook.close()
-        except FileCreateError as error:
-            raise error.args[0] from None
-        except FileSizeError:
-            raise too_large(target, "the results are too large for a workbook") from None
-        finally:
-            for sheet in workbook.worksheets():
-                if sheet.row_data_fh:  # Windows cannot remove a file that is open.
-                    sheet.row_data_fh.close()
+    with replacing(target) as draft, scratch_folder() as scratch:
+        # Packed in the scratch folder too, as XlsxWriter's errors do not tell which disk they came from.
+        workbook = xlsxwriter.Workbook(packed := scratch / "packed.xlsx", {"tmpdir": str(scratch), **options})
+        with filling(scratch):
+            try:
+                yield workbook
+                workbook.close()
+            except FileCreateError as error:
+                raise error.args[0] from None
+            except FileSizeError:
+                raise too_large(target, "the results are too large for a workbook") from None
+            finally:
+                for sheet in workbook.worksheets():
+                    if sheet.row_data_fh:  # Windows cannot remove a file that is open.
+                        with suppress(OSError):
+                            sheet.row_data_fh.close()
+        shutil.copyfile(packed, draft)
 
 
 def too_large(target: Path, message: str) -> InputError:

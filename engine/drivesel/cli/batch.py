@@ -15,6 +15,7 @@ from drivesel.cli import options
 from drivesel.cli.options import Engine, Units
 from drivesel.cli.output import keep_from_overwriting, tell
 from drivesel.problems import InputError, Problem
+from drivesel.writing import filling, scratch_folder
 
 if TYPE_CHECKING:
     from drivesel.batch.running import Tally
@@ -97,10 +98,9 @@ def _source(file: Path) -> Iterator[Path]:
         yield file
         return
     import shutil
-    import tempfile
 
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        with (copy := Path(folder, "cases")).open("wb") as stream:
+    with scratch_folder() as folder:
+        with filling(folder), (copy := folder / "cases").open("wb") as stream:
             shutil.copyfileobj(sys.stdin.buffer, stream)
         yield copy
 
