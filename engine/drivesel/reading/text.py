@@ -74,8 +74,22 @@ def rereadable(source: Path | bytes) -> Path | bytes:
 
 
 def decode(data: bytes, file: str, stated_encoding: str | None = None) -> str:
-    """The text, with every line ending as a line feed."""
-    return "".join(read_lines(data, file, find_encoding(data, file, stated_encoding)))
+    """The text of `read_lines`, but made in one piece: a list of short lines takes thirty times their size."""
+    with io.TextIOWrapper(io.BytesIO(data), find_encoding(data, file, stated_encoding), errors="replace") as stream:
+        text = stream.read()
+    start = 0
+    while len(text) - start > limits.YAML_BYTES:
+        if (end := text.rfind("\n", start, start + limits.YAML_BYTES)) < 0:
+            raise _line_too_long(Place(file, text.count("\n", 0, start) + 1))
+        start = end + 1
+    if "\n\ufeff" in text:
+        text = re.sub("\n\ufeff+", "\n", text)
+    return text.lstrip("\ufeff").removesuffix("\x1a")
+
+
+def _line_too_long(place: Place) -> Refusal:
+    message = f"the line is longer than the limit of {limits.YAML_BYTES // 2**20} MiB"
+    return refuse("line-too-long", message, "check that it is the right file", place)
 
 
 def read_lines(source: Path | bytes, file: str, encoding: str | None = None) -> Iterator[str]:
@@ -88,8 +102,7 @@ def read_lines(source: Path | bytes, file: str, encoding: str | None = None) -> 
         while line := text.readline(limits.YAML_BYTES + 1):
             number += 1
             if len(line) > limits.YAML_BYTES:
-                message = f"the line is longer than the limit of {limits.YAML_BYTES // 2**20} MiB"
-                raise refuse("line-too-long", message, "check that it is the right file", Place(file, number))
+                raise _line_too_long(Place(file, number))
             # Files joined end to end carry a mark in the middle, and DOS programs end theirs with Ctrl-Z.
             yield line.lstrip("\ufeff").removesuffix("\x1a")
 
