@@ -11,6 +11,13 @@ def no_library_from_the_environment(monkeypatch):
     monkeypatch.delenv("DRIVESEL_LIBRARY", raising=False)
 
 
+@pytest.fixture(autouse=True, scope="session")
+def cache_outside_the_home(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("DRIVESEL_CACHE", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
 @pytest.fixture(scope="session")
 def library():
     """The bundled library, with the example library over it."""

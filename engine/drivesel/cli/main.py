@@ -8,6 +8,7 @@ from typing import Annotated
 
 import typer
 
+from drivesel.cache import use_disk
 from drivesel.cli import audit_log, authoring, batch, browse, run, serve, stored_records, testing
 from drivesel.cli.output import prepare_streams, tell
 from drivesel.problems import DriveselError
@@ -51,6 +52,7 @@ def main(arguments: list[str] | None = None) -> None:
         # Loading makes many objects and little garbage. Collecting as often as Python would costs a fifth of the run.
         gc.set_threshold(200_000)
         atexit.register(gc.freeze)
+        use_disk()
     prepare_streams()
     try:
         try:

@@ -7,14 +7,15 @@ from typing import Annotated
 
 from drivesel.language.about import describe
 from drivesel.language.catalog import Catalog, CatalogColumn, Series
-from drivesel.language.catalog_rows import SheetPlan, read_rows
 from drivesel.language.context import Findings
 from drivesel.language.declarations import declared_type, distinct_words, read_fixed, require_name
 from drivesel.language.derived_columns import Derivation, read_derivation
 from drivesel.language.documents import Document, Spot, read_document
 from drivesel.language.files import LayeredFiles
+from drivesel.language.kept_rows import rows_of
 from drivesel.language.keys import ColumnModel, FormatVersion, Model, Namespace, NoneIsEmpty, Scalar, key
 from drivesel.language.linking import agreed_scale
+from drivesel.language.sheet_plan import SheetPlan
 from drivesel.language.source_file import SourceFile
 from drivesel.problems import suggest
 from drivesel.reading.headings import Field
@@ -94,7 +95,7 @@ def read_catalog(name: str, files: LayeredFiles) -> Catalog:
                 spot=document.spot,
                 rows_file=rows_file,
                 read=partial(
-                    read_rows, rows_file, SheetPlan(sought, id_column, id_with, expected, every_row, derivations)
+                    rows_of, rows_file, SheetPlan(sought, id_column, id_with, expected, every_row, derivations)
                 ),
             )
         )

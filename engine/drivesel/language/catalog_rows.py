@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
 from drivesel import limits
 from drivesel.language.catalog import SeriesRows
 from drivesel.language.derived_columns import Derivation
 from drivesel.language.designations import designations
+from drivesel.language.sheet_plan import SheetPlan
 from drivesel.language.source_file import SourceFile
 from drivesel.problems import Place, Problem, Refusal, RuleError, suggest
 from drivesel.reading.headed_sheet import Records
@@ -19,18 +19,6 @@ from drivesel.reading.values import read_value
 
 _MOST_PROBLEMS = 200
 _MOST_DOUBTS = 3
-
-
-class SheetPlan(NamedTuple):
-    """What a catalog's description says of one sheet."""
-
-    fields: Sequence[Field]
-    id_column: str | None
-    id_with: Sequence[str]
-    expected: Sequence[str]
-    """The columns that the sheet's own description lists. It may lack any other."""
-    every_row: Mapping[str, Value]
-    derivations: Sequence[Derivation]
 
 
 def read_rows(file: SourceFile, plan: SheetPlan) -> SeriesRows:

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Annotated, Any, Generic, TypeVar, get_args, get_origin
+from functools import lru_cache
+from typing import Annotated, Any, Generic, TypeVar, cast, get_args, get_origin
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
@@ -15,6 +16,7 @@ M = TypeVar("M", bound=BaseModel)
 YamlPath = tuple[str | int, ...]
 DECIMAL_COMMA_HINT = "this looks like decimal commas: write 1.25, not 1,25"
 
+_LARGEST_SHARED = 32 * 1024
 _EXPECTED = {
     "string_type": "one value",
     "dict_type": "keys with values",
@@ -55,6 +57,19 @@ class Document(Generic[M]):
 
 
 def read_document(file: SourceFile, model: type[M]) -> Document[M]:
+    """Libraries that hold the same file share what was read from it, so that must never be changed."""
+    if len(file.data) > _LARGEST_SHARED:
+        return _read(file, model)
+    shared = _read_shared(SourceFile(file.name, file.data, file.shown), model)
+    return Document(cast(M, shared.model), Spot(file, shared.spot.document))
+
+
+@lru_cache(maxsize=256)
+def _read_shared(file: SourceFile, model: type[BaseModel]) -> Document[BaseModel]:
+    return _read(file, model)
+
+
+def _read(file: SourceFile, model: type[M]) -> Document[M]:
     try:
         yaml = read_yaml(file.text, file.shown)
     except Refusal as refusal:

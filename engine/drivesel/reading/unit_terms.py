@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from drivesel.cache import keep, recall
 from drivesel.reading.value_types import Dimension
 
 if TYPE_CHECKING:
@@ -97,11 +98,17 @@ def known_words() -> frozenset[str]:
 def find_atom(word: str) -> Atom | None:
     if word not in known_words():
         return None
-    word = SIGNS.get(word, word)
+    if (data := recall("units", word)) is None:
+        keep("units", word, data := _ask_pint(SIGNS.get(word, word)))
+    name, powers, scale = data
+    return Atom(name, tuple(sorted((base, Fraction(power)) for base, power in powers)), scale)
+
+
+def _ask_pint(word: str) -> tuple[str, list[tuple[str, str]], float]:
     with _REGISTRY_LOCK:
         _define(_definitions()[word])
         registry = _registry()
         name = registry.get_name(word)
         unit = registry.UnitsContainer({name: 1})
         powers, scale = registry.get_dimensionality(unit).items(), registry.get_root_units(unit)[0].real
-    return Atom(name, tuple(sorted((base.strip("[]"), Fraction(str(power))) for base, power in powers)), float(scale))
+    return name, [(base.strip("[]"), str(power)) for base, power in powers], float(scale)
