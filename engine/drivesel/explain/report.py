@@ -74,6 +74,8 @@ def part_report(outcome: Outcome, candidate: Candidate, display: Display) -> lis
 
 def _offer_grid(answer: Answer, outcome: Outcome, display: Display) -> Grid:
     rows = [_member_row(member) for member in answer.members]
+    if answer.status == Status.UNVERIFIED and outcome.leading and not outcome.described:
+        rows.append(("Still open", "; ".join(part_reasons(outcome.leading, outcome, display))))
     if factors := answer.factors:
         rows.append(("Factor", f"{factors.needed.value} needed, {factors.achieved.value} achieved"))
     if check := answer.tightest:
