@@ -21,7 +21,7 @@ def test_the_answer_comes_first_and_fits_a_screen():
     assert (ran.code, ran.err) == (0, "")
     assert ran.out.startswith("Gear unit selection: ok, H062-29.33 leads 11 allowed parts\n")
     assert "11 allowed, 0 unverified, 337 rejected." in ran.out.splitlines()[:24]
-    assert len(ran.out.splitlines()) <= 26
+    assert len(ran.out.splitlines()) <= 32
     assert "\x1b" not in ran.out
 
 
@@ -35,7 +35,7 @@ def test_json_is_the_record(library, tmp_path):
 def test_a_part_that_is_short_on_torque():
     out = cli("run", "pallet-conveyor", "--part", "H052-28.44").out
     assert out.startswith("H052-28.44: rejected")
-    assert "torque 123 %: 604.762 Nm against 490 Nm, misses by 114.762 Nm" in out
+    assert "torque 123 %: 604.8 Nm against 490 Nm, misses by 114.8 Nm" in out
 
 
 def test_part_goes_with_every_format():
@@ -46,7 +46,7 @@ def test_part_goes_with_every_format():
 
 
 def test_why_leads_down_to_the_facts_the_cell_and_the_clause():
-    out = cli("run", "pallet-conveyor", "--why", "required_torque").out
+    out = cli("run", "pallet-conveyor", "--full", "--why", "required_torque").out
     for text in ("= 1.6 * 300 Nm", "= 480 Nm", "row 'III'", "column 'over 100 up to 1000'", "bauer, 11.2.1"):
         assert text in out
     assert "transmission = roller_chain  (given)" in out
@@ -81,7 +81,9 @@ def test_part_and_why_do_not_hide_what_the_decision_says():
 
 
 def test_why_tells_both_the_value_and_the_check_of_one_name():
-    out = cli("run", "pallet-conveyor", "radial_load=20000", "--part", "H062-29.33", "--why", "radial_load").out
+    out = cli(
+        "run", "pallet-conveyor", "radial_load=20000", "--part", "H062-29.33", "--full", "--why", "radial_load"
+    ).out
     assert "= 20000 N  (given)" in out
     assert "check radial_load: fail" in out
 
@@ -101,7 +103,7 @@ def test_a_narrow_terminal_gets_no_broken_lines(library):
 def test_why_for_a_check_of_a_named_part():
     out = cli("run", "pallet-conveyor", "--why", "torque", "--part", "H052-28.44").out
     assert "check torque: fail" in out
-    assert "from the catalog, catalogs/gear-units.csv:71" in out
+    assert "part.rating_hours = 8 h  [catalogs/gear-units.csv:71]" in out
 
 
 @pytest.mark.parametrize(

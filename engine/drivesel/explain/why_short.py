@@ -66,11 +66,15 @@ def _cited(source: str | None, at: str | None) -> str:
 def _facts(shown: list[str], reached: set[str], view: View, display: Display) -> list[str]:
     """Every assumption is named, also one that only picked a branch."""
     by_origin: dict[str, list[str]] = {origin: [] for origin in _FACTS}
+    rows: dict[str, None] = {}
     for name in dict.fromkeys((*shown, *(name for name in view.pack.inputs if name in reached))):
         step = step_of(view.pack.nodes[name], view, display)
         if step.origin in by_origin:
             by_origin[step.origin].append(_equation(step.node, view, display))
-    return [f"{_FACTS[origin]}: {', '.join(facts)}" for origin, facts in by_origin.items() if facts]
+        if step.origin == "catalog" and step.at:
+            rows[step.at] = None
+    places = {"catalog": _cited(None, ", ".join(rows))} if rows else {}
+    return [f"{_FACTS[key]}: {', '.join(facts)}{places.get(key, '')}" for key, facts in by_origin.items() if facts]
 
 
 def _step_lines(step: ShortStep) -> list[str]:
