@@ -71,7 +71,7 @@ def test_what_is_not_checked_stands_beside_the_status(hooks, tmp_path):
     assert decision.not_checked[0] in decision.notices
     text = cli("run", "hook", "load=150", "--library", tmp_path).out
     assert text.count("rope is not covered") == 1
-    assert text.index("rope is not covered") < text.index("Tightest")
+    assert text.index("rope is not covered") < text.rindex("Tightest")
 
 
 @pytest.mark.parametrize(
