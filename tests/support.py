@@ -48,3 +48,14 @@ def write_files(folder, files):
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(textwrap.dedent(text).lstrip("\n"), encoding="utf-8")
     return folder
+
+
+def example_sheet(library, pack, form):
+    """Of the pack's example, as the API gives it."""
+    from fastapi.testclient import TestClient
+
+    from drivesel.web import create_app
+
+    with TestClient(create_app(library)) as client:
+        facts = client.get(f"/ui/packs/{pack}/example").json()
+        return client.post(f"/v1/packs/{pack}/sheet", json={"facts": facts, "format": form}).content

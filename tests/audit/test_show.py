@@ -24,7 +24,7 @@ def test_a_record_is_shown_as_it_was_when_it_was_made(tmp_path, options):
     assert first.code == 0
     assert cli("show", path, *EXAMPLE, *options) == first
     assert cli("show", path, "--log", log, *options) == first
-    if options[1] not in ("text", "markdown"):
+    if options[1] not in ("text", "markdown", "html"):  # These name the entry.
         assert cli("log", "show", log, 1, *options) == first
 
 

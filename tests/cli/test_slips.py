@@ -30,7 +30,7 @@ def test_diff_keeps_its_input_and_sees_past_a_standing_library(tmp_path, monkeyp
 
 
 def test_text_is_not_written_under_the_name_of_another_format(tmp_path):
-    assert cli("run", "conveyor-motor", "-o", tmp_path / "sheet.pdf").code == 2
+    assert cli("run", "conveyor-motor", "-o", tmp_path / "sheet.docx").code == 2
     assert not list(tmp_path.iterdir())
 
 

@@ -34,7 +34,7 @@ def test_the_trace_names_the_points(name, facts, value, says, tmp_path):
 
 
 def charts(sheet):
-    found = map(fromstring, re.findall(r'<div class="chart">(<svg.*?</svg>)', sheet, re.DOTALL))
+    found = map(fromstring, re.findall(r"<figure[^>]*>(<svg.*?</svg>)", sheet, re.DOTALL))
     return {chart.find("{*}title").text.partition(".")[0]: chart for chart in found}
 
 
@@ -50,7 +50,7 @@ def test_the_operating_point_lies_on_the_drawn_curve(units, tmp_path):
 
 
 def test_past_the_end_no_point_is_marked(tmp_path):
-    chart = charts(run(tmp_path, "curve", "ambient_temperature=45", "--format=html"))["Heat factor"]
+    chart = charts(run(tmp_path, "curve", "ambient_temperature=45", "--format=html", "--full"))["Heat factor"]
     assert chart.find(".//*[@class='plot-mark']") is None
     assert chart.find(".//*[@class='plot-search']") is not None
 

@@ -224,7 +224,7 @@ def test_a_divisor_with_a_compound_unit_is_in_brackets():
 
 
 def test_the_functions_are_set_as_in_print():
-    assert typeset("asin(x) * log10(y)") == "arcsin(x) · log<sub>10</sub>(y)"
+    assert "".join(typeset("asin(x) * log10(y)")) == "arcsin(x) · log₁₀(y)"
 
 
 @pytest.mark.parametrize(

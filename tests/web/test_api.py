@@ -59,8 +59,8 @@ def test_the_sheet_is_a_page_in_the_units_asked_for(api):
         api.post("/v1/packs/winch/sheet", json={"facts": BOAT, "units": units}) for units in ("metric", "imperial")
     )
     assert metric.headers["content-type"] == "text/html; charset=utf-8"
-    assert "5664.48" in imperial.text  # 640 Nm at 8.85075 lb-in each
-    assert "5664.48" not in metric.text
+    assert "5665 lb" in imperial.text  # 640 Nm at 8.85075 lb-in each, rounded up
+    assert "5665 lb" not in metric.text
 
 
 def test_a_broken_pack_says_why_and_leaves_the_others_serving(tmp_path):

@@ -1,10 +1,12 @@
 """The page, in a real browser."""
 
+import io
 import json
 import re
 
 import pytest
 from fastapi import FastAPI
+from pypdf import PdfReader
 
 from drivesel import load
 from drivesel.problems import Problem
@@ -172,14 +174,16 @@ def test_the_sheet_and_the_record_download(winch):
     def downloaded(name):
         with winch.expect_download() as download:
             press(winch, name)
-        return download.value.path().read_text(encoding="utf-8")
+        return download.value.path().read_bytes()
 
     assert json.loads(downloaded("Download the record"))["values"]["required_torque"]["value"] == 640
-    assert "winches.csv:4" in downloaded("Download the calculation sheet")
+    assert b"winches.csv:4" in downloaded("Download it as HTML")
     press(winch, "W-1600")
     press(winch, "Choose it")
     expect_answer(winch, "W-1600")
-    assert "winches.csv:6" in downloaded("Download the calculation sheet")
+    assert (
+        "winches.csv:6" in PdfReader(io.BytesIO(downloaded("Download the calculation sheet"))).pages[0].extract_text()
+    )
 
 
 def test_older_rules_that_serve_are_told_of(page, serve, library):

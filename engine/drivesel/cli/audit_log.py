@@ -55,6 +55,8 @@ def show(
     form: options.DecisionFormatOption = None,
     units: options.UnitsOption = Units.METRIC,
     output: options.Output = None,
+    project: options.Project = None,
+    date: options.Date = None,
 ) -> None:
     """Explain an entry by the rules stored with it. As JSON, this is its record."""
     from drivesel.audit.database import reading
@@ -63,6 +65,7 @@ def show(
     from drivesel.audit.reconstruction import showing
     from drivesel.cli.output import keep_from_overwriting
     from drivesel.cli.record_output import present_stored
+    from drivesel.cli.sheet_output import Printing
 
     keep_from_overwriting(output, file)
     with reading(file) as reader:
@@ -71,7 +74,15 @@ def show(
         shown = showing(record, lambda: replay_from_log(reader, record, entry=entry))
     # A log that has lost an entry's files is not in order.
     present_stored(
-        record, shown._replace(is_doubtful=shown.outcome is None), form, units, output, why, part, entry, full
+        record,
+        shown._replace(is_doubtful=shown.outcome is None),
+        form,
+        units,
+        output,
+        why,
+        part,
+        full,
+        Printing(project, None, date, entry),
     )
 
 

@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from drivesel.cli.output import emit_json, emit_page, emit_report, form_for, tell
+from drivesel.cli.output import emit_json, emit_report, tell
+from drivesel.cli.sheet_output import PLAIN, SHEET_FORMS, Printing
 from drivesel.evaluation.headroom.ranges import ranges, why_no_headroom
 from drivesel.evaluation.outcome import Outcome
 from drivesel.explain.blocks import Block, Verbatim
@@ -12,12 +13,11 @@ from drivesel.explain.record import Json, part_record, record_of
 from drivesel.explain.report import decision_report, part_report
 from drivesel.explain.why import find_part, why_text
 from drivesel.explain.why_short import short_why
-from drivesel.problems import InputError, Problem
 
 
 def present(
     outcome: Outcome,
-    form: str | None,
+    form: str,
     units: str,
     output: Path | None,
     why: str | None = None,
@@ -25,14 +25,12 @@ def present(
     headroom: str | None = None,
     is_chosen: bool = False,
     full: bool = False,
+    printing: Printing = PLAIN,
+    stored: Json | None = None,
 ) -> None:
-    """An empty `headroom` asks for that of each given number."""
-    form, display = form_for(form, output), Display(imperial=units == "imperial")
+    """An empty `headroom` asks for that of each given number. A PDF carries the `stored` record, if there is one."""
+    display = Display(imperial=units == "imperial")
     chosen = None if part is None else find_part(outcome, part)
-    if form == "html" and why:
-        raise InputError(Problem("bad-usage", "--why does not go with html", "the sheet has every step"))
-    if form == "html" and headroom is not None:
-        raise InputError(Problem("bad-usage", "--headroom does not go with html", "use text, markdown or json"))
     refusal = None if headroom is None else why_no_headroom(outcome, chosen)
     if refusal:
         tell(f"There is no headroom to tell: {refusal}.")
@@ -43,10 +41,11 @@ def present(
             asked["headroom"] = [] if refusal else list(map(headroom_entry, ranges(outcome, chosen, headroom or None)))
         emit_json(record_of(outcome, chosen=chosen if is_chosen else None) | asked, output)
         return
-    if form == "html":
-        from drivesel.explain.sheet import sheet_html
+    if form in SHEET_FORMS:
+        from drivesel.explain.sheet import attached_record, decided_sheet
 
-        emit_page(sheet_html(outcome, display, chosen), output)
+        sheet = decided_sheet(outcome, display.imperial, chosen, full)
+        printing.emit(sheet, lambda: stored or attached_record(outcome, chosen), form, output)
         return
     blocks: list[Block]
     in_text = display if full else for_people(display.imperial)

@@ -18,6 +18,7 @@ class DecisionFormat(StrEnum):
     JSON = "json"
     MARKDOWN = "markdown"
     HTML = "html"
+    PDF = "pdf"
 
 
 class Units(StrEnum):
@@ -88,13 +89,17 @@ DecisionFormatOption = Annotated[
 ]
 UnitsOption = Annotated[Units, typer.Option("--units", help="The units shown to people. JSON keeps the declared ones.")]
 Why = Annotated[str | None, typer.Option("--why", metavar="NAME", help="Derive a value or a check, down to the facts.")]
-Full = Annotated[bool, typer.Option("--full", help="Give every step of --why, and figures to six digits.")]
+Full = Annotated[
+    bool, typer.Option("--full", help="Give every step of --why, figures to six digits, and the sheet's appendix.")
+]
 Part = Annotated[
     str | None,
     typer.Option("--part", metavar="ID", help="Say why a part is in or out. With run --log: the part that was chosen."),
 ]
 LogOption = Annotated[Path | None, typer.Option("--log", metavar="FILE", help="Keep each decision in this log.")]
 Reference = Annotated[
-    str | None, typer.Option("--reference", metavar="TEXT", help="Kept with it in the log: an order number, say.")
+    str | None, typer.Option("--reference", metavar="TEXT", help="An order number, say: for the log and the sheet.")
 ]
+Project = Annotated[str | None, typer.Option("--project", metavar="TEXT", help="The project's name, for the sheet.")]
+Date = Annotated[str | None, typer.Option("--date", metavar="DATE", help="The sheet's date, as 2025-03-31.")]
 Output = Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write to this file.")]

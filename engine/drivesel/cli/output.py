@@ -36,10 +36,16 @@ def tell(message: object) -> None:
     print(printable(str(message)), file=sys.stderr)
 
 
+def decision_form(form: str | None, output: Path | None) -> str:
+    if output and output.suffix.lower() == ".pdf" and form in (None, "pdf"):
+        return "pdf"
+    return form_for(form, output)
+
+
 def form_for(form: str | None, output: Path | None) -> str:
     ending = output.suffix.lower() if output else ""
     if ending in (".pdf", ".xlsx", ".xls", ".docx"):
-        hint = "end the name with .txt, .md or .json; for a PDF, print the .html sheet; 'batch' writes .xlsx"
+        hint = "end the name with .txt, .md or .json; a .pdf is a decision's sheet; 'batch' writes .xlsx"
         raise InputError(Problem("bad-usage", f"this command writes no {ending} file", hint, str(output)))
     return form or _FORM_BY_ENDING.get(ending, "text")
 

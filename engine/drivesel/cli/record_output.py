@@ -5,12 +5,12 @@ from typing import NoReturn
 
 import typer
 
-from drivesel.audit.entries import Entry
 from drivesel.audit.reconstruction import Showing
 from drivesel.audit.record_report import record_report
 from drivesel.audit.reports import entry_grid
 from drivesel.cli.decision_output import present
-from drivesel.cli.output import emit_json, emit_page, emit_report, form_for, tell
+from drivesel.cli.output import decision_form, emit_json, emit_report, tell
+from drivesel.cli.sheet_output import SHEET_FORMS, Printing
 from drivesel.explain.display import Display, for_people
 from drivesel.explain.record import Json, chosen_id
 from drivesel.explain.report import decision_report
@@ -25,12 +25,13 @@ def present_stored(
     output: Path | None,
     why: str | None,
     part: str | None,
-    entry: Entry | None = None,
-    full: bool = False,
+    full: bool,
+    printing: Printing,
 ) -> NoReturn:
-    form, display = form_for(form, output), Display(imperial=units == "imperial")
-    is_report, logged = form in ("text", "markdown"), [entry_grid(entry)] if entry else []
-    if (why or part) and (form == "json" or (form == "html" and shown.outcome is None)):
+    form, display = decision_form(form, output), Display(imperial=units == "imperial")
+    printing.check(form, output, why)
+    is_report, logged = form in ("text", "markdown"), [entry_grid(printing.entry)] if printing.entry else []
+    if (why or part) and (form == "json" or (form in SHEET_FORMS and shown.outcome is None)):
         raise InputError(Problem("bad-usage", f"--why and --part do not go with a stored record as {form}"))
     part = chosen_id(record) if part is None else part
     if form == "json":
@@ -38,14 +39,14 @@ def present_stored(
     elif shown.outcome is None and is_report:
         emit_report([*record_report(record, shown.remark, display, why, part), *logged], form, output)
     elif shown.outcome is None:
-        from drivesel.explain.sheet import record_sheet_html
+        from drivesel.explain.sheet import recorded_sheet
 
-        emit_page(record_sheet_html(record, shown.remark), output)
+        printing.emit(recorded_sheet(record, shown.remark, full), lambda: record, form, output)
     elif is_report and logged and why is None and part is None:
         in_text = display if full else for_people(display.imperial)
         emit_report([*decision_report(shown.outcome, in_text, all_facts=True), *logged], form, output)
     else:
-        present(shown.outcome, form, units, output, why, part, full=full)
+        present(shown.outcome, form, units, output, why, part, full=full, printing=printing, stored=record)
     is_on_screen = shown.outcome is None and is_report and output is None
     if shown.remark and not is_on_screen:
         tell(shown.remark)

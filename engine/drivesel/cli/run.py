@@ -8,7 +8,7 @@ from typer.core import TyperCommand
 
 from drivesel.cli import options
 from drivesel.cli.options import Engine, Units
-from drivesel.cli.output import keep_from_overwriting, tell
+from drivesel.cli.output import decision_form, keep_from_overwriting, tell
 from drivesel.problems import InputError, Problem, suggest
 
 if TYPE_CHECKING:
@@ -59,6 +59,8 @@ def run(
     form: options.DecisionFormatOption = None,
     units: options.UnitsOption = Units.METRIC,
     output: options.Output = None,
+    project: options.Project = None,
+    date: options.Date = None,
     save_scenario: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Write the decision as a scenario, to be reviewed.")
     ] = None,
@@ -71,13 +73,14 @@ def run(
     from drivesel.cli.arguments import file_facts, open_library, typed_facts, with_sheets
     from drivesel.cli.decision_output import present
     from drivesel.cli.sheet_flags import SheetFlags
+    from drivesel.cli.sheet_output import SHEET_FORMS, Printing
     from drivesel.decision import decide_read, outcome_of
     from drivesel.evaluation.facts import read_sources
     from drivesel.evaluation.headroom.ranges import number_input
     from drivesel.library.loading import store_of
 
-    if reference is not None and log is None:
-        raise InputError(Problem("bad-usage", "a reference is kept only in a log", "add --log FILE"))
+    chosen_form, printing = decision_form(form, output), Printing(project, None if log else reference, date)
+    printing.check(chosen_form, output, why, headroom)
     if ask and str(facts) == "-":
         raise InputError(Problem("bad-usage", "--ask needs standard input for the answers", "give --facts a file"))
     opened = open_library(library, engine)
@@ -97,10 +100,16 @@ def run(
         assignments = ask_for_facts(context, program, sources, assignments)
     decision = decide_read(program, read_sources(program.pack, [*sources, typed_facts(assignments)]))
     if log is not None:
+        from drivesel.audit.database import reading
+        from drivesel.audit.entries import read_entry
         from drivesel.audit.log import Log
 
-        tell(f"Logged as entry {Log(log).add(decision, reference, part)} in {log}.")
-    present(outcome_of(decision), form, units, output, why, part, headroom, is_chosen=log is not None, full=full)
+        number = Log(log).add(decision, reference, part)
+        tell(f"Logged as entry {number} in {log}.")
+        if chosen_form in SHEET_FORMS:
+            with reading(log) as reader:
+                printing = printing._replace(entry=read_entry(reader, number))
+    present(outcome_of(decision), chosen_form, units, output, why, part, headroom, log is not None, full, printing)
     if save_scenario is not None:
         from drivesel.authoring.scenario_writer import save_scenario as save
 

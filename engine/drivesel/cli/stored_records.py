@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from drivesel.explain.record import Json
 
 RecordArgument = Annotated[
-    Path, typer.Argument(metavar="RECORD", help="A decision's JSON, as run writes it; - for standard input.")
+    Path, typer.Argument(metavar="RECORD", help="A decision's JSON or PDF sheet; - for standard input.")
 ]
 RulesLog = Annotated[Path | None, typer.Option("--log", metavar="FILE", help="Take the rules from this log.")]
 
@@ -53,6 +53,9 @@ def show(
     form: options.DecisionFormatOption = None,
     units: options.UnitsOption = Units.METRIC,
     output: options.Output = None,
+    project: options.Project = None,
+    date: options.Date = None,
+    reference: options.Reference = None,
     library: options.Libraries = None,
     engine: options.EngineOption = Engine.DEFAULT,
 ) -> None:
@@ -60,12 +63,13 @@ def show(
     from drivesel.audit.reconstruction import showing
     from drivesel.cli.output import keep_from_overwriting
     from drivesel.cli.record_output import present_stored
+    from drivesel.cli.sheet_output import Printing
 
     keep_from_overwriting(output, record, log)
     stored = _read_record(record)
     attempts = [lambda: _from_log(stored, log, engine)] if log is not None else []
     shown = showing(stored, *attempts, lambda: _from_libraries(stored, library, catalog, engine))
-    present_stored(stored, shown, form, units, output, why, part, full=full)
+    present_stored(stored, shown, form, units, output, why, part, full, Printing(project, reference, date))
 
 
 def _read_record(path: Path) -> "Json":
@@ -77,6 +81,10 @@ def _read_record(path: Path) -> "Json":
         data = read_stream(sys.stdin.buffer, name) if str(path) == "-" else read_bytes(path)
     except Refusal as refusal:
         raise InputError(*refusal.problems) from None
+    if data.startswith(b"%PDF-"):
+        from drivesel.audit.attachment import attached_record_bytes
+
+        data = attached_record_bytes(data, name)
     return parse_record(data, name)
 
 

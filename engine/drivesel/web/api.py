@@ -8,7 +8,7 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse
 
 from drivesel.decision import Decision, outcome_of
-from drivesel.explain.sheet import sheet_html
+from drivesel.explain.sheet import Filing, attached_record, decided_sheet, read_date, require_pdf, sheet_html, sheet_pdf
 from drivesel.explain.why import find_part
 from drivesel.library.loading import Library, store_of
 from drivesel.problems import DriveselError, Problem, RuleError
@@ -110,4 +110,12 @@ def _keep(decision: Decision, asked: DecideRequest, log: "Log | None") -> str:
 def _sheet(library: Library, pack: str, asked: SheetRequest) -> Response:
     outcome = outcome_of(library.decide(pack, asked.facts))
     part = None if asked.part is None else find_part(outcome, asked.part)
-    return HTMLResponse(sheet_html(outcome, asked.display, part))
+    filing = Filing(asked.project, asked.reference, read_date(asked.date))
+    sheet = decided_sheet(outcome, asked.units == "imperial", part, asked.full)
+    if asked.format == "html":
+        return HTMLResponse(sheet_html(sheet, filing))
+    try:
+        require_pdf()
+    except DriveselError as error:
+        raise RequestError(501, *error.problems) from None
+    return Response(sheet_pdf(sheet, attached_record(outcome, part), filing), media_type="application/pdf")

@@ -55,7 +55,12 @@ def openapi_document(library: Library) -> Json:
     template = "#/components/schemas/{model}"
     shapes = TypeAdapter.json_schemas([(m, "validation", TypeAdapter(m)) for m in _MODELS], ref_template=template)
     components = shapes[1]["$defs"]
-    sheet = {"description": "A page that needs no other file", "content": {"text/html": {"schema": {"type": "string"}}}}
+    sheet: Json = {
+        "description": "A page that needs no other file, or a PDF",
+        "content": {"text/html": {"schema": {"type": "string"}}},
+    }
+    sheet["content"]["application/pdf"] = {}
+    sheet_errors = _BODY_ERRORS | {"501": "A PDF was asked of a server without the extra `pdf`"}
     paths = {
         "/v1/health": {"get": _operation("health", "Whether the server is up", _reply("Health"))},
         "/v1/packs": {"get": _operation("list_packs", "The packs", _reply("PackList"))},
@@ -63,7 +68,7 @@ def openapi_document(library: Library) -> Json:
         | {"get": _operation("describe_pack", "A pack's inputs and outputs", _reply("PackDescription"), _PACK_ERRORS)},
         "/v1/packs/{pack}/decide": _PACK_PARAMETER | _deciding("decide", "Decide with any pack", "DecideRequest"),
         "/v1/packs/{pack}/sheet": _PACK_PARAMETER
-        | {"post": _operation("sheet", "The calculation sheet", sheet, _BODY_ERRORS) | _body("SheetRequest")},
+        | {"post": _operation("sheet", "The calculation sheet", sheet, sheet_errors) | _body("SheetRequest")},
     }
     for pack in _sound_packs(library):
         stem = "".join(word.capitalize() for word in re.findall("[A-Za-z0-9]+", pack.name)) or "Pack"

@@ -21,10 +21,18 @@ class DecideRequest(FactsRequest):
     reference: str | None = Field(None, max_length=limits.VALUE_LENGTH, description="Kept with it in the log.")
 
 
-class SheetRequest(FactsRequest):
+class ViewRequest(FactsRequest):
     units: Literal["metric", "imperial"] = Field("metric", description="The units that are shown.")
     part: str | None = Field(None, description="The part to work through, in place of the leading one.")
 
     @property
     def display(self) -> Display:
         return Display(imperial=self.units == "imperial")
+
+
+class SheetRequest(ViewRequest):
+    format: Literal["html", "pdf"] = Field("html", description="`pdf` gives PDF/A-3, with the record attached.")
+    full: bool = Field(False, description="Add the appendix: every step, and the files' hashes.")
+    project: str = Field("", max_length=limits.VALUE_LENGTH, description="Printed on the first page.")
+    reference: str = Field("", max_length=limits.VALUE_LENGTH, description="Printed on the first page.")
+    date: str = Field("", max_length=limits.VALUE_LENGTH, description="Printed on the first page, as 2025-03-31.")

@@ -1,25 +1,49 @@
 """What a sheet adds to the answer, for a decision or a stored record. All its strings are plain text."""
 
-from collections.abc import Sequence
+import datetime
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from drivesel.explain.blocks import Grid
 from drivesel.explain.content.model import Answer, CheckRow, PartRow, Quantity
+from drivesel.explain.notices import Notice
 from drivesel.explain.plots import Figure
 from drivesel.explain.table_grid import TableGrid
+from drivesel.problems import InputError, Problem
+
+
+class Filing(NamedTuple):
+    """What is printed on the sheet and is no part of the record."""
+
+    project: str = ""
+    reference: str = ""
+    date: str = ""
+    """As `read_date` gives it."""
+    entry: int | None = None
+
+
+UNFILED = Filing()
+
+
+def read_date(text: str | None) -> str:
+    try:
+        return datetime.date.fromisoformat(text.strip()).isoformat() if text else ""
+    except ValueError:
+        hint = "write year-month-day, as in 2025-03-31"
+        raise InputError(Problem("bad-date", f"cannot read '{text}' as a date", hint)) from None
 
 
 class Remark(NamedTuple):
     level: str
     text: str
     source: str = ""
-    subject: str = ""
 
 
 class Line(NamedTuple):
     text: str
     is_formula: bool = False
+    symbols: Collection[str] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +61,7 @@ class Working:
     at: str = ""
     chart: str | None = None
     """Markup, with all text in it escaped."""
+    is_check: bool = False
 
 
 class Chapter(NamedTuple):
@@ -62,6 +87,18 @@ class Subject(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
+class Appendix:
+    files: Sequence[tuple[str, str]]
+    """Name and SHA-256."""
+    rejected: Sequence[PartRow]
+    chapters: Sequence[Chapter] = ()
+    underived: Sequence[tuple[str, str]] = ()
+    """Values, and the reason that they share."""
+    check_workings: Sequence[Working] = ()
+    idle_checks: Sequence[str] = ()
+
+
+@dataclass(frozen=True, slots=True)
 class Sheet:
     answer: Answer
     description: str = ""
@@ -71,19 +108,14 @@ class Sheet:
     """About the sheet itself: what it could not show."""
     subject: Subject | None = None
     checks: Sequence[CheckRow] = ()
-    idle_checks: Sequence[str] = ()
-    remarks: Sequence[Remark] = ()
+    open_points: Sequence[Remark] = ()
+    notes: Sequence[Remark] = ()
     facts: Sequence[Quantity] = ()
     catalog_rows: Sequence[CatalogRow] = ()
     chapters: Sequence[Chapter] = ()
-    underived: Sequence[tuple[str, str]] = ()
-    """Values, and the reason that they share."""
-    check_workings: Sequence[Working] = ()
     figures: Sequence[Figure] = ()
-    rejected: Sequence[PartRow] = ()
     sources: Sequence[str] = ()
-    files: Sequence[tuple[str, str]] = ()
-    """Name and SHA-256."""
+    appendix: Appendix | None = None
 
     @property
     def dropped(self) -> Grid:
@@ -93,6 +125,17 @@ class Sheet:
 
 
 ROLES = {"allowed": "Selected", "unverified": "Not verified", "rejected": "Nearest miss, rejected"}
+
+
+def sorted_remarks(
+    answer: Answer, notices: Sequence[Notice], cite: Callable[[str | None], str]
+) -> tuple[list[Remark], list[Remark]]:
+    """The open points, and the notes. What is to be ordered stands with the result."""
+    rest = [each for each in dict.fromkeys(notices) if each not in (*answer.not_checked, *answer.to_order)]
+    rest.sort(key=lambda each: each.level != "stop")
+    points = [Remark(each.level, each.text, cite(each.source)) for each in rest if each.level != "info"]
+    points += (Remark("not checked", each.text, cite(each.source)) for each in answer.not_checked)
+    return points, [Remark(each.level, each.text, cite(each.source)) for each in rest if each.level == "info"]
 
 
 class Sources:
@@ -105,6 +148,12 @@ class Sources:
         if not citation:
             return ""
         return f"[{self._numbers.setdefault(citation, len(self._numbers) + 1)}]{clause}"
+
+    def cite_clause(self, source: str | None, full_source: str | None) -> str:
+        clause = "".join((source or "").partition(",")[1:])
+        if not full_source or full_source == source:
+            return self.cite(source)
+        return self.cite(full_source.removesuffix(clause), clause)
 
     @property
     def cited(self) -> list[str]:

@@ -45,8 +45,9 @@ class Workings:
                 verdict,
                 [Line(form, True) for form in self._forms(rule.require)],
                 notes=[rule.about.note.strip()] if rule.about.note else [],
-                source=self._cite(rule.about.source, rule.about.full_source),
+                source=self._sources.cite_clause(rule.about.source, rule.about.full_source),
                 at=rule.about.at,
+                is_check=True,
             )
             for rule, verdict, *_ in checks
         ]
@@ -88,7 +89,7 @@ class Workings:
             node.about.symbol or "",
             explainer.grid(self._display),
             step.notes,
-            self._cite(step.source, step.full_source),
+            self._sources.cite_clause(step.source, step.full_source),
             step.at or "",
             chart_svg(explainer.chart(self._display)),
         )
@@ -104,9 +105,3 @@ class Workings:
         return list(
             dict.fromkeys([*forms, in_symbols(taken, self._pack), in_numbers(taken, self._view, self._display)])
         )
-
-    def _cite(self, source: str | None, full_source: str | None) -> str:
-        clause = "".join((source or "").partition(",")[1:])
-        if not full_source or full_source == source:
-            return self._sources.cite(source)
-        return self._sources.cite(full_source.removesuffix(clause), clause)

@@ -18,7 +18,7 @@ from drivesel.problems import InputError, Problem
 from drivesel.web.library_provider import Rules, without_server_paths
 from drivesel.web.replies import json_reply
 from drivesel.web.request_body import Body, read_body
-from drivesel.web.request_models import SheetRequest
+from drivesel.web.request_models import ViewRequest
 from drivesel.web.ui.fields import field_states
 from drivesel.web.ui.form import example_facts, form_of
 from drivesel.web.ui.part_lists import Standing, part_details, part_list
@@ -26,12 +26,12 @@ from drivesel.web.ui.result import chosen_part, result_of
 from drivesel.web.ui.steps import step_details
 
 
-class StepRequest(SheetRequest):
+class StepRequest(ViewRequest):
     name: str
     check: bool = False
 
 
-class ListRequest(SheetRequest):
+class ListRequest(ViewRequest):
     group: Standing
     search: str = ""
     most: int = Field(PARTS_SHOWN, ge=1, le=1_000)
@@ -55,14 +55,14 @@ def ui_router(rules: Rules) -> APIRouter:
         store = store_of(rules.library())
         return json_reply(example_facts(store, store.pack(request.path_params["pack"])))
 
-    def view(library: Library, pack: str, asked: SheetRequest) -> Json:
+    def view(library: Library, pack: str, asked: ViewRequest) -> Json:
         return _view(library, pack, asked) | {"stale_rules": _listed(list(rules.problems), library)}
 
     router.add_route("/ui/packs/{pack}/form", form, ["GET"])
     router.add_route("/ui/packs/{pack}/example", example, ["GET"])
-    post("view", SheetRequest, view)
+    post("view", ViewRequest, view)
     post("list", ListRequest, _list)
-    post("part", SheetRequest, _part)
+    post("part", ViewRequest, _part)
     post("step", StepRequest, _step)
     return router
 
@@ -75,7 +75,7 @@ def _listed(problems: list[Problem], library: Library) -> list[Json]:
     return [problem.to_dict() for problem in without_server_paths(problems, library)]
 
 
-def _view(library: Library, pack: str, asked: SheetRequest) -> Json:
+def _view(library: Library, pack: str, asked: ViewRequest) -> Json:
     """A bad fact is an ordinary state of a form that is being typed in, so it is no error here."""
     store_of(library).pack(pack)
     try:
@@ -100,7 +100,7 @@ def _list(library: Library, pack: str, asked: ListRequest) -> Json:
     return part_list(_decide(library, pack, asked.facts), asked.group, asked.search, asked.most, asked.display)
 
 
-def _part(library: Library, pack: str, asked: SheetRequest) -> Json:
+def _part(library: Library, pack: str, asked: ViewRequest) -> Json:
     outcome = _decide(library, pack, asked.facts)
     return part_details(find_part(outcome, asked.part or ""), outcome, asked.display)
 

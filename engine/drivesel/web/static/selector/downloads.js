@@ -4,10 +4,10 @@ import { failure } from "./pieces.js";
 import { call } from "./server.js";
 
 export async function download(kind, pack, { facts, units, part }) {
-  const [route, body, ending] =
-    kind === "sheet" ? ["sheet", { facts, units, part }, "html"] : ["decide", { facts }, "json"];
+  const [route, body, name] =
+    kind === "json" ? ["decide", { facts }, "record"] : ["sheet", { facts, units, part, format: kind }, "sheet"];
   const href = URL.createObjectURL(await (await call("v1", pack, route, body)).blob());
-  h("a", { href, download: `${pack}-${kind}.${ending}` }).click();
+  h("a", { href, download: `${pack}-${name}.${kind}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
@@ -18,7 +18,11 @@ export class Downloads {
       fill(trouble);
       actions.download(kind).catch(({ message }) => fill(trouble, failure(message)));
     };
-    const sheet = button("primary", save("sheet"), "Download the calculation sheet");
-    this.element = h("div.block.downloads", {}, sheet, button("plain", save("record"), "Download the record"), trouble);
+    const buttons = [
+      button("primary", save("pdf"), "Download the calculation sheet"),
+      button("plain", save("html"), "Download it as HTML"),
+      button("plain", save("json"), "Download the record"),
+    ];
+    this.element = h("div.block.downloads", {}, ...buttons, trouble);
   }
 }
