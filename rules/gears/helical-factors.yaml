@@ -5,7 +5,7 @@ use: [bauer-guide, duty, load-class]
 
 rules:
   helical_f1:
-    label: Continuous-duty factor, chapter 11
+    label: Continuous-duty factor, helical
     symbol: f1
     range: from 0.5 up to 20
     source: bauer, 11.1
@@ -20,7 +20,7 @@ rules:
         III: [1.45, 1.55, 1.7]
 
   helical_f2_one_shift:
-    label: Switching factor up to 8 h a day, chapter 11
+    label: Switching factor up to 8 h a day, helical
     symbol: f2
     range: from 0.5 up to 20
     source: bauer, 11.2.1
@@ -34,7 +34,7 @@ rules:
         III: [1.55, 1.6,  1.6]
 
   helical_f2_multi_shift:
-    label: Switching factor over 8 h a day, chapter 11
+    label: Switching factor over 8 h a day, helical
     symbol: f2
     range: from 0.5 up to 20
     source: bauer, 11.2.2
@@ -48,7 +48,7 @@ rules:
         III: [1.75, 1.8,  1.8]
 
   helical_f1_class_ii:
-    label: Continuous-duty factor of class II, chapter 11
+    label: Continuous-duty factor of class II, helical
     range: from 0.5 up to 20
     source: bauer, 11.1
     help: Row II of helical_f1 again. Only a notice quotes it, so it sizes nothing. Change the two together.

@@ -5,7 +5,7 @@ use: [drivesel.site, bauer-guide, duty, load-class]
 
 rules:
   worm_f1:
-    label: Continuous-duty factor, chapter 12
+    label: Continuous-duty factor, worm
     symbol: f1
     range: from 0.5 up to 20
     source: bauer, 12.1
@@ -23,7 +23,7 @@ rules:
         III: [1.25, 1.4, 1.6,  1.8,  2.2,  2.5]
 
   worm_f2_one_shift:
-    label: Switching factor up to 8 h a day, chapter 12
+    label: Switching factor up to 8 h a day, worm
     symbol: f2
     range: from 0.5 up to 20
     source: bauer, 12.2.1
@@ -40,7 +40,7 @@ rules:
         III: [1.8,  2.0, 2.2]
 
   worm_f2_multi_shift:
-    label: Switching factor over 8 h a day, chapter 12
+    label: Switching factor over 8 h a day, worm
     symbol: f2
     range: from 0.5 up to 20
     source: bauer, 12.2.2
@@ -55,7 +55,7 @@ rules:
         III: [2.0, 2.2, 2.5]
 
   f3:
-    label: Temperature factor
+    label: Temperature factor, worm
     symbol: f3
     range: from 0.5 up to 20
     source: bauer, 12.3

@@ -10,11 +10,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import drivesel
-from drivesel.authoring.table_edit.amending import amend_table
-from drivesel.authoring.table_edit.file_writer import save_file
-from drivesel.authoring.table_edit.grid import Grid, Heading, Row, grid_of
-from drivesel.authoring.table_edit.library_tables import find_tables
-from drivesel.authoring.table_edit.patching import patch_table
+from drivesel.authoring.edits.amending import amend_table
+from drivesel.authoring.edits.file_writer import save_file
+from drivesel.authoring.edits.grid import Grid, Heading, Row, grid_of
+from drivesel.authoring.edits.library_definitions import find_definitions
+from drivesel.authoring.edits.patching import patch_table
 from drivesel.authoring.written_definitions import data_at
 from drivesel.language.documents import Spot
 from drivesel.language.fixed_results import Halt
@@ -22,6 +22,11 @@ from drivesel.language.source_file import SourceFile
 from drivesel.library.loading import store_of
 from drivesel.problems import InputError, Refusal
 from drivesel.reading.yaml_document import read_yaml
+
+
+def find_tables(store):
+    return {name: each for name, each in find_definitions(store).items() if each.kind == "table"}
+
 
 BUNDLED = find_tables(store_of(drivesel.load()))
 ALIGNED = """\
@@ -238,10 +243,10 @@ def plain_cell(cell):
 
 
 def test_there_are_bundled_tables_of_both_shapes():
-    assert {bool(table.grid.headings) for table in BUNDLED.values()} == {True, False}
+    assert {bool(table.grids[0].headings) for table in BUNDLED.values()} == {True, False}
 
 
-SPOTS = {name: table.spot for name, table in BUNDLED.items()}
+SPOTS = {name: table.rule / "table" for name, table in BUNDLED.items()}
 SPOTS |= {"aligned": spot_in(ALIGNED), "blocks": spot_in(BLOCKS), "brackets": spot_in(BRACKETS)}
 
 
@@ -275,16 +280,20 @@ def test_any_edit_means_the_grid_and_touches_nothing_else(name, data):
             assert old.splitlines()[values.value[row.was][0].start_mark.line] in new.splitlines()
 
 
+def bands_of(table):
+    return [axis.bands for axis in (table.rows, table.columns) if axis]
+
+
 def test_every_bundled_table_means_the_same_as_an_amendment(tmp_path):
     store = store_of(drivesel.load(tmp_path))
     for table in BUNDLED.values():
-        save_file(tmp_path, amend_table(store, 1, table.rule, table.grid).file, None)
+        save_file(tmp_path, amend_table(store, 1, table.rule, table.grids[0]).file, None)
     amended = find_tables(store_of(drivesel.load(tmp_path)))
     assert amended.keys() == BUNDLED.keys()
     for name, old in BUNDLED.items():
         new = amended[name]
-        assert (new.rule.file.layer, new.packs, new.how.cells) == (1, old.packs, old.how.cells)
-        assert [axis.bands for _, axis in new.axes] == [axis.bands for _, axis in old.axes]
+        assert (new.rule.file.layer, new.packs, new.node.how.cells) == (1, old.packs, old.node.how.cells)
+        assert bands_of(new.node.how) == bands_of(old.node.how)
         assert (new.node.type, new.node.about.full_source) == (old.node.type, old.node.about.full_source)
 
 

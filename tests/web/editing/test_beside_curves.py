@@ -1,7 +1,7 @@
-"""The editor lists only tables, and leaves the curves and series beside them as they are."""
+"""An edit of a table leaves the curves and series beside it as they are."""
 
 from tests.support import write_files
-from tests.web.editing.test_routes import Specialist
+from tests.web.editing.specialist import Specialist
 
 PACK = """format: 1
 inputs: {hours: {unit: h, range: from 0 up to 24}}
@@ -20,9 +20,6 @@ outputs: [size]
 
 def test_a_table_that_feeds_a_curve(editing, tmp_path):
     specialist = Specialist(*editing(write_files(tmp_path, {"rules/hoist.yaml": PACK})))
-    listed = specialist.client.get("/edit/tables").text
-    assert "hoist/factor" in listed
-    assert "hoist/wear" not in listed
     assert "curve-gap" in specialist.post("check", specialist.edit("2.5", column=0)).text
     assert specialist.post("save", specialist.edit("1.75", column=0)).status_code == 200
     assert (tmp_path / "rules/hoist.yaml").read_text() == PACK.replace("1.5", "1.75")

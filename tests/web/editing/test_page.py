@@ -27,6 +27,8 @@ def address(page, serve, editing, maker, house):
 
 
 def press(page, name):
+    if name == "Save":
+        page.get_by_label("Reason for the change").fill("A test")
     page.get_by_role("button", name=name, exact=True).click()
 
 
@@ -72,6 +74,15 @@ def test_a_pasted_table_grows_the_grid_and_can_be_undone(page, address, house):
         "        light: [1.0,  1.1, 1.2]",
         r'        heavy: [1.25, 1.6, {stop: "Ask us \"first\"."}]',
     ]
+
+
+def test_pasted_signs_become_bands(page, address):
+    page.get_by_label("Band of column 1").evaluate(PASTE, "<= 8\t8-16\t> 16\n1\t1.1\t1.2\n1.25\t1.6\t1.8\n")
+    expect(page.get_by_role("status")).to_have_text("Not saved yet.")
+    assert grid_texts(page)[:3] == ["up to 8", "over 8 up to 16", "over 16"]
+    page.get_by_label("Band of column 1").evaluate(PASTE, "0-8\t8-16\n")
+    expect(page.get_by_label("Band of column 2")).to_have_accessible_description(re.compile("whether 8 belongs"))
+    expect(page.get_by_role("button", name="Save", exact=True)).to_be_disabled()
 
 
 def test_bands_come_and_go_by_keyboard(page, address):
@@ -122,7 +133,7 @@ def test_an_edit_outlives_a_refused_save(page, address, maker, house):
     expect(page.get_by_role("alert")).to_contain_text("has changed since")
     expect(page.get_by_label("heavy, over 8 h")).to_have_value("2")
     page.on("dialog", lambda dialog: dialog.accept())
-    press(page, "Load the table again")
+    press(page, "Load it again")
     expect(page.get_by_label("heavy, over 8 h")).to_have_value("1.7")
 
 

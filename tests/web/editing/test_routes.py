@@ -8,28 +8,9 @@ from drivesel.authoring.checking.library_problems import check_library
 from drivesel.library.loading import store_of
 from drivesel.web.app import create_app
 from tests.support import write_files
+from tests.web.editing.specialist import Specialist, codes, files_in
 
 AMENDMENT = "rules/amendments/hoist-factor.yaml"
-
-
-class Specialist:
-    def __init__(self, editor, app):
-        self.editor, self.client = editor, TestClient(app, headers={"X-Drivesel-Token": editor.token})
-
-    def open(self, table="hoist/factor"):
-        return self.client.get("/edit/table", params={"id": table}).json()
-
-    def edit(self, text, row=1, column=1, table="hoist/factor"):
-        opened = self.open(table)
-        opened["grid"]["rows"][row]["cells"][column] = text
-        return {"table": table, "digest": opened["digest"], **opened["grid"]}
-
-    def post(self, route, edit):
-        return self.client.post(f"/edit/{route}", json=edit)
-
-    def factor(self):
-        reply = self.client.post("/v1/packs/hoist/decide", json={"facts": {"duty": "heavy", "hours": 12}})
-        return reply.json()["values"]["factor"]["value"]
 
 
 @pytest.fixture
@@ -42,14 +23,6 @@ def owner(editing, maker):
     return Specialist(*editing(maker))
 
 
-def files_in(folder):
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
-
-
-def codes(reply):
-    return [problem["code"] for problem in reply.json()["problems"]]
-
-
 def test_an_own_table_changes_in_one_line(owner, maker):
     before = files_in(maker)
     assert owner.post("save", owner.edit("1,75")).status_code == 200
@@ -59,24 +32,24 @@ def test_an_own_table_changes_in_one_line(owner, maker):
 
 def test_an_earlier_table_is_amended_once(amender, maker, house):
     before = files_in(maker)
-    assert amender.post("save", amender.edit("1.8")).json()["file"] == AMENDMENT
+    assert amender.save(amender.edit("1.8")) == [AMENDMENT]
     first = (house / AMENDMENT).read_text()
-    assert amender.post("save", amender.edit("1.9")).json()["file"] == AMENDMENT
+    assert amender.save(amender.edit("1.9")) == [AMENDMENT]
     assert files_in(house) == {AMENDMENT: first.replace("1.8", "1.9").encode()}
     assert files_in(maker) == before
     assert amender.factor() == 1.9
     table = amender.open()
     assert (table["label"], table["source"]) == ("Duty factor", "The hoist guide, table 1")
-    assert table["note"].startswith("As printed. Changed locally")
+    assert table["fields"][-1]["text"].startswith("As printed. Changed locally")
 
 
 def test_an_amendment_of_an_earlier_library_is_not_displaced(editing, maker, house, tmp_path):
     earlier = Specialist(*editing(maker, house))
     earlier.post("save", earlier.edit("1.8"))
     later = Specialist(*editing(maker, house, write_files(tmp_path / "branch", {"rules/.keep": ""})))
-    assert later.post("save", later.edit("1.9")).json()["file"] == "rules/amendments/hoist-factor-2.yaml"
+    assert later.save(later.edit("1.9")) == ["rules/amendments/hoist-factor-2.yaml"]
     assert later.factor() == 1.9
-    assert later.open()["note"].count("Changed locally") == 1
+    assert later.open()["fields"][-1]["text"].count("Changed locally") == 1
 
 
 def test_a_table_under_a_formula_is_not_amended_twice(editing, maker, house):
@@ -94,7 +67,7 @@ def test_a_table_of_a_later_library_is_not_edited(editing, maker, house):
 
 def test_a_preview_tells_the_impact_and_writes_nothing(amender, house):
     edit = amender.edit("1.8")
-    assert amender.post("check", edit).json()["file"] == AMENDMENT
+    assert amender.post("check", edit).json()["files"][0]["name"] == AMENDMENT
     impact = amender.post("impact", edit).json()
     assert (impact["decided"], [each["name"] for each in impact["moved"]]) == (2, ["hoist/busy"])
     assert impact["moved"][0]["lines"] == ["factor: 1.6 -> 1.8"]
@@ -114,7 +87,7 @@ def test_a_preview_tells_the_impact_and_writes_nothing(amender, house):
     ],
 )
 def test_a_cell_is_written_as_rule_files_have_it(owner, typed, written):
-    lines = owner.post("check", owner.edit(typed, 0, 0, "hoist/rope")).json()["lines"]
+    lines = owner.post("check", owner.edit(typed, 0, 0, "hoist/rope")).json()["files"][0]["lines"]
     assert lines == ["-        up to 16 h: 8", f"+        up to 16 h: {written}"]
 
 
@@ -138,7 +111,7 @@ def test_a_bad_cell_is_told_at_the_cell_and_not_saved(amender, house, typed, cod
 
 def test_a_gap_is_what_check_finds_and_is_not_saved(owner, maker):
     edit, before = owner.edit("1.6"), files_in(maker)
-    edit["headings"][1]["band"] = "over 9,5 h"
+    edit["grids"][0]["headings"][1]["band"] = "over 9,5 h"
     (problem,) = owner.post("check", edit).json()["problems"]
     assert problem["at"] == {"row": None, "column": 1}
     assert (codes(owner.post("save", edit)), files_in(maker)) == (["table-gap"], before)
@@ -148,7 +121,7 @@ def test_a_gap_is_what_check_finds_and_is_not_saved(owner, maker):
 
 def test_a_band_given_twice_is_told_at_the_second(owner):
     edit = owner.edit("1.6")
-    edit["rows"][1]["band"] = "light"
+    edit["grids"][0]["rows"][1]["band"] = "light"
     (problem,) = owner.post("check", edit).json()["problems"]
     assert (problem["code"], problem["at"]) == ("repeated-key", {"row": 1, "column": None})
 
@@ -188,11 +161,13 @@ def test_cells_that_carry_the_unit_keep_it(editing, house):
     ],
 )
 def test_a_grid_of_the_wrong_shape_is_refused(owner, change):
-    assert owner.post("save", owner.edit("2") | change).status_code == 422
+    edit = owner.edit("2")
+    edit["grids"][0] |= change
+    assert owner.post("save", edit).status_code == 422
 
 
 def test_an_unknown_table_is_not_found(owner):
-    assert owner.post("save", owner.edit("2") | {"table": "../hoist"}).status_code == 404
+    assert owner.post("save", owner.edit("2") | {"id": "../hoist"}).status_code == 404
 
 
 def test_a_file_changed_meanwhile_is_left_alone(owner, maker):
@@ -225,9 +200,10 @@ def test_nothing_is_written_through_a_link(editing, maker, house, tmp_path, link
     assert (files_in(outside), list(outside.iterdir())) == before
 
 
-@pytest.mark.parametrize("route", ["check", "impact", "save"])
+@pytest.mark.parametrize("route", ["check", "impact", "try", "save"])
 def test_only_the_token_from_the_own_origin_gets_in(amender, house, route):
-    edit, path = amender.edit("2"), f"/edit/{route}"
+    further = {"save": {"reason": "A test"}, "try": {"pack": "hoist", "facts": {}}}
+    edit, path = amender.edit("2") | further.get(route, {}), f"/edit/{route}"
     stranger = TestClient(amender.client.app)
     for headers in ({}, {"X-Drivesel-Token": "wrong"}, {"X-Drivesel-Token": "é".encode()}):
         assert codes(stranger.post(path, json=edit, headers=headers)) == ["bad-token"]
@@ -237,6 +213,14 @@ def test_only_the_token_from_the_own_origin_gets_in(amender, house, route):
     assert "access-control-allow-origin" not in stranger.options(path, headers=asking_first).headers
     assert files_in(house) == {}
     assert amender.client.post(path, json=edit, headers={"Origin": "http://testserver"}).status_code == 200
+
+
+def test_every_route_but_the_page_is_guarded(amender):
+    stranger, routes = TestClient(amender.client.app), amender.editor.router.routes[1:]
+    assert len(routes) == 11
+    for method, path in ((min(route.methods), route.path) for route in routes):
+        assert codes(stranger.request(method, path)) == ["bad-token"]
+        assert codes(amender.client.request(method, path, headers={"Origin": "null"})) == ["foreign-origin"]
 
 
 def test_the_page_holds_no_token_and_cannot_be_framed(amender):

@@ -1,4 +1,4 @@
-"""Editing tables in the browser: `serve --edit DIR`."""
+"""Editing rules and catalog rows in the browser: `serve --edit DIR`."""
 
 from drivesel.web.editing.editor import Editor
 

@@ -38,7 +38,8 @@ export function removeColumn(grid, at) {
   for (const row of grid.rows) row.cells.splice(at, 1);
 }
 
-export function positionName({ row, column }) {
+export function positionName({ row, column }, kind) {
+  if (kind === "curve") return `${column === null ? "Place" : "Value"} of point ${row + 1}`;
   if (row === null) return column === null ? "Table" : `Band of column ${column + 1}`;
   return column === null ? `Band of row ${row + 1}` : `Row ${row + 1}, column ${column + 1}`;
 }

@@ -1,11 +1,12 @@
 import { fill, h } from "../selector/dom.js";
 import * as model from "./grid-model.js";
 import { pasteBlock, readBlock } from "./paste.js";
+import { markField } from "./review.js";
 
 const STEPS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], Enter: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
 const keyOf = ({ row, column }) => `${row ?? -1},${column ?? -1}`;
-const captionOf = ({ label, unit }) => (unit ? `${label}, ${unit}` : label);
+export const captionOf = ({ label, unit }) => (unit ? `${label}, ${unit}` : label);
 
 /** The fields of a table. `onType()` follows a keystroke; `reshape(change)` is asked to run `change(grid)`. */
 export class GridView {
@@ -48,6 +49,12 @@ export class GridView {
     this.#describe();
   }
 
+  /** After the grid's texts were changed from outside. */
+  refresh() {
+    for (const { input, position } of this.#fields.values()) input.value = model.textAt(this.#grid, position);
+    this.#describe();
+  }
+
   /** The nearest field there is. */
   focus({ row, column }) {
     const { rows } = this.#grid;
@@ -60,10 +67,7 @@ export class GridView {
   mark(problems) {
     for (const [key, { input }] of this.#fields) {
       const own = problems.filter(({ at }) => keyOf(at) === key);
-      input.ariaInvalid = own.some(({ severity }) => severity === "error") ? "true" : null;
-      input.classList.toggle("doubtful", own.length > 0);
-      input.title = own.map(({ message }) => message).join("\n");
-      input.setAttribute("aria-describedby", own.map(({ id }) => id).join(" "));
+      markField(input, own);
     }
   }
 
@@ -91,7 +95,10 @@ export class GridView {
     for (const { input, position } of this.#fields.values()) {
       const { row, column } = position;
       const bands = row !== null && column !== null ? [rows[row].band, headings[column]?.band].filter(Boolean) : [];
-      input.setAttribute("aria-label", [model.positionName(position), bands.join(", ")].filter(Boolean).join(": "));
+      input.setAttribute(
+        "aria-label",
+        [model.positionName(position, this.#table.kind), bands.join(", ")].filter(Boolean).join(": "),
+      );
       input.size = Math.min(Math.max(input.value.length, 4), column !== null && headings.length ? 22 : 48);
       input.classList.toggle("changed", input.value !== model.savedText(this.#table.grid, this.#grid, position));
     }
@@ -108,12 +115,13 @@ export class GridView {
       };
       return h("button.tool", { type: "button", title, "aria-label": title, disabled, onclick }, sign);
     };
-    const name = `${kind} ${index + 1}`;
+    const noun = this.#table.kind === "curve" ? "point" : kind;
+    const name = `${noun} ${index + 1}`;
     const isOnly = (isRow ? this.#grid.rows : this.#grid.headings).length === 1;
     return h(
       `td.bare.${kind}-tools`,
       {},
-      tool("+", index < 0 ? `Add a first ${kind}` : `Add a ${kind} after ${name}`, add, index + 1),
+      tool("+", index < 0 ? `Add a first ${noun}` : `Add a ${noun} after ${name}`, add, index + 1),
       index >= 0 && tool("×", `Remove ${name}`, remove, index, isOnly),
     );
   }

@@ -1,15 +1,15 @@
 import { fill, h, sentence } from "../selector/dom.js";
 import { failure } from "../selector/pieces.js";
 import { problemText } from "../selector/server.js";
+import { ItemEditor } from "./item-editor.js";
+import { ItemList } from "./item-list.js";
 import { ask, takeToken } from "./server.js";
-import { TableEditor } from "./table-editor.js";
-import { TableList } from "./table-list.js";
 
 const WATCH_MS = 3000;
 
 const alerts = h("div.alerts");
-const list = new TableList(open);
-const desk = h("section.desk.card", { hidden: true }, h("p.detail", {}, "Choose a table."));
+const list = new ItemList(open);
+const desk = h("section.desk.card", { hidden: true }, h("p.detail", {}, "Choose a rule, a check or a catalog row."));
 let editor = null;
 let wanted = null;
 let shownAlert = "";
@@ -21,8 +21,8 @@ function showAlert(words) {
 
 async function refresh() {
   try {
-    const { packs, problems } = await ask("tables");
-    list.show(packs);
+    const { groups, problems } = await ask("items");
+    list.show(groups);
     desk.hidden = false;
     const headline =
       "A rule file is broken. The last good rules still serve, and nothing can be saved until it is mended.";
@@ -32,15 +32,20 @@ async function refresh() {
   }
 }
 
+function onSaved() {
+  list.saved();
+  refresh();
+}
+
 async function open(id) {
-  if (editor?.isDirty && !confirm("This table has changes that are not saved. Discard them?")) return;
+  if (editor?.isDirty && !confirm("There are changes that are not saved. Discard them?")) return;
   wanted = id;
-  const reply = await ask(`table?${new URLSearchParams({ id })}`).catch((error) => error);
+  const reply = await ask(`item?${new URLSearchParams({ id })}`).catch((error) => error);
   if (wanted !== id) return;
   editor?.close();
-  editor = reply instanceof Error ? null : new TableEditor(reply, { onSaved: refresh, onReload: () => open(id) });
+  editor = reply instanceof Error ? null : new ItemEditor(reply, { onSaved, onReload: () => open(id) });
   fill(desk, editor?.element ?? failure(sentence(reply.message), () => open(id)));
-  history.replaceState(null, "", `#${new URLSearchParams({ table: id })}`);
+  history.replaceState(null, "", `#${new URLSearchParams({ item: id })}`);
   list.mark(id);
   desk.querySelector("h2")?.focus();
 }
@@ -48,7 +53,7 @@ async function open(id) {
 async function start() {
   takeToken();
   await refresh();
-  const id = new URLSearchParams(location.hash.slice(1)).get("table");
+  const id = new URLSearchParams(location.hash.slice(1)).get("item");
   if (id && id !== wanted && !desk.hidden) open(id);
 }
 

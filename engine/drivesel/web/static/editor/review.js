@@ -1,12 +1,11 @@
 // What is said of an edit before it is saved.
 import { button, h, sentence } from "../selector/dom.js";
-import { section } from "../selector/pieces.js";
+import { failure, section } from "../selector/pieces.js";
 import { problemText } from "../selector/server.js";
-import { positionName } from "./grid-model.js";
 
 const MOST_OPEN = 3;
 
-export function problemList(problems, focus) {
+export function problemList(problems, grids) {
   const item = (problem) => {
     const { at, id, severity, hint } = problem;
     const isPlaced = at.row !== null || at.column !== null;
@@ -14,7 +13,7 @@ export function problemList(problems, focus) {
       `li.problem.${severity}`,
       { id },
       severity === "warning" && h("strong", {}, "Warning: "),
-      isPlaced && button("link", () => focus(at), positionName(at)),
+      isPlaced && button("link", () => grids.focus(problem), grids.nameOf(problem)),
       " ",
       problem.file ? problemText({ ...problem, hint: "" }) : sentence(problem.message),
       hint && h("span.detail", {}, sentence(hint)),
@@ -23,7 +22,9 @@ export function problemList(problems, focus) {
   return problems.length > 0 && h("ul.problems", {}, problems.map(item));
 }
 
-export function impactReport({ decided, moved }) {
+export function impactReport(heading, { decided, moved, wording, untried }) {
+  if (untried) return failure(["The scenarios could not be tried.", ...untried.map(problemText)].join("\n"));
+  if (wording) return section(heading, h("p", {}, "Only words change, so no result can."));
   const item = ({ name, decisive, lines }, index) => {
     const title = h("summary", {}, name, " ", decisive && h("span.status.unverified", {}, "another result"));
     const list = lines.map((line) => h("li", {}, line));
@@ -33,10 +34,23 @@ export function impactReport({ decided, moved }) {
   const summary = moved.length
     ? `This changes ${moved.length} of ${total}.`
     : `No scenario shows this change (${total} tried). Real cases may still change.`;
-  return section("Impact", h("p", {}, summary), moved.length > 0 && h("div.impacts", {}, moved.map(item)));
+  return section(heading, h("p", {}, summary), moved.length > 0 && h("div.impacts", {}, moved.map(item)));
 }
 
-export function linesToWrite({ file, lines }) {
+export function fileLines(files, title, open = false) {
   const line = (text) => h(text.startsWith("+") ? "ins" : "del", {}, text);
-  return h("details.lines", {}, h("summary", {}, `Lines to be written to ${file}`), h("pre", {}, lines.map(line)));
+  const file = ({ name, lines, removed }) => {
+    const summary = h("summary", {}, removed ? `Removal of ${name}` : `${title} ${name}`);
+    return h("details.lines", { open }, summary, h("pre", {}, lines.map(line)));
+  };
+  return files.map(file);
+}
+
+/** Each problem has `id`, that of the element which tells it. */
+export function markField(input, problems) {
+  const severities = problems.map(({ severity }) => severity);
+  input.ariaInvalid = severities.includes("error") ? "true" : null;
+  input.classList.toggle("doubtful", severities.includes("warning"));
+  input.title = problems.map(({ message }) => message).join("\n");
+  input.setAttribute("aria-describedby", problems.map(({ id }) => id).join(" "));
 }

@@ -24,3 +24,12 @@ export async function ask(route, body) {
   const words = reply?.problems?.map(problemText).join("\n") ?? `The server answered with status ${response.status}.`;
   throw Object.assign(new Error(words), { code: reply?.problems?.[0]?.code });
 }
+
+/** `latest(promise, use)` uses the result only if no later promise was given meanwhile. */
+export function latestOnly() {
+  let newest;
+  return (promise, use) => {
+    newest = promise;
+    promise.then((result) => newest === promise && use(result));
+  };
+}

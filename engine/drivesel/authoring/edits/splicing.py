@@ -8,7 +8,7 @@ import yaml
 
 from drivesel.problems import Refusal, refuse
 
-BY_HAND = "change this table in the file itself"
+BY_HAND = "make the change in the file itself"
 
 
 class Splice(NamedTuple):
@@ -26,7 +26,7 @@ class Entry(NamedTuple):
 
 
 def cannot_patch(cause: str, hint: str = BY_HAND) -> Refusal:
-    return refuse("cannot-patch", f"the table cannot be saved from here: {cause}", hint)
+    return refuse("cannot-patch", f"this cannot be saved from here: {cause}", hint)
 
 
 def spliced(text: str, start: int, end: int, splices: Sequence[Splice]) -> str:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import yaml
 
-from drivesel.authoring.table_edit.grid import Grid, cell_yaml
+from drivesel.authoring.edits.grid import Grid, cell_yaml
 
 
 class Alignment(NamedTuple):

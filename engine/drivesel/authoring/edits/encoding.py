@@ -6,7 +6,7 @@ import io
 from collections import Counter
 from dataclasses import replace
 
-from drivesel.authoring.table_edit.splicing import cannot_patch
+from drivesel.authoring.edits.splicing import cannot_patch
 from drivesel.language.source_file import SourceFile
 from drivesel.reading.text import find_encoding
 

@@ -1,4 +1,4 @@
-"""A file with one of its tables changed."""
+"""A file with one of its tables or curves changed."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -6,10 +6,10 @@ from typing import Any
 
 import yaml
 
-from drivesel.authoring.table_edit.alignment import alignment_of
-from drivesel.authoring.table_edit.encoding import with_text
-from drivesel.authoring.table_edit.grid import Cell, Grid, Row, cell_yaml, grid_of
-from drivesel.authoring.table_edit.splicing import Entry, Splice, cannot_patch, span, splice_entries, spliced
+from drivesel.authoring.edits.alignment import alignment_of
+from drivesel.authoring.edits.encoding import with_text
+from drivesel.authoring.edits.grid import Cell, Grid, Row, cell_yaml, grid_of
+from drivesel.authoring.edits.splicing import Entry, Splice, cannot_patch, span, splice_entries, spliced
 from drivesel.authoring.written_definitions import data_at
 from drivesel.authoring.yaml_text import scalar
 from drivesel.language.documents import Spot, YamlPath
@@ -20,11 +20,24 @@ from drivesel.reading.yaml_document import read_yaml
 
 def patch_table(table: Spot, grid: Grid) -> Spot:
     """The same spot in a file that holds this grid there, and is otherwise the same. Nothing is written."""
-    require_own_text(table)
-    file = with_text(table.file, _Patcher(table, grid).patched())
+    return _patch(table, grid, is_table=True)
+
+
+def patch_points(points: Spot, grid: Grid) -> Spot:
+    """As `patch_table`, for the points of one curve."""
+    return _patch(points, grid, is_table=False)
+
+
+def _patch(spot: Spot, grid: Grid, is_table: bool) -> Spot:
+    def grid_at(each: Spot) -> Grid:
+        return grid_of(data_at(each) if is_table else {"values": data_at(each)})
+
+    require_own_text(spot)
+    file = with_text(spot.file, _Patcher(spot, spot / "values" if is_table else spot, grid_at(spot), grid).patched())
     try:
-        patched = replace(table, file=file, document=read_yaml(file.text, file.shown))
-        is_right = grid_of(data_at(patched)).meaning() == grid.meaning() and _outside(patched) == _outside(table)
+        patched = replace(spot, file=file, document=read_yaml(file.text, file.shown))
+        is_right = grid_at(patched).meaning() == grid.meaning()
+        is_right = is_right and _outside(patched, is_table) == _outside(spot, is_table)
     except (Refusal, LookupError, TypeError, AttributeError):  # Whatever shape a wrong patch gave the file.
         is_right = False
     if not is_right:
@@ -55,12 +68,12 @@ def _node(spot: Spot) -> yaml.Node:
     return node
 
 
-def _outside(table: Spot) -> Any:
-    """All that the file says, in its order, but for the table's bands and cells."""
+def _outside(table: Spot, is_table: bool) -> Any:
+    """All that the file says, in its order, but for the table's bands and cells, or the curve's points."""
 
     def without(data: dict[Any, Any], path: YamlPath) -> list[Any]:
         if not path:
-            return [item for item in data.items() if item[0] not in ("headings", "values")]
+            return [item for item in data.items() if is_table and item[0] not in ("headings", "values")]
         return [(key, without(value, path[1:]) if key == path[0] else value) for key, value in data.items()]
 
     return without(table.document.data, table.path)
@@ -82,10 +95,10 @@ def _is_one_halt(row: Row) -> bool:
 
 
 class _Patcher:
-    def __init__(self, table: Spot, grid: Grid) -> None:
+    def __init__(self, table: Spot, values: Spot, before: Grid, grid: Grid) -> None:
         self.table, self.grid, self.text = table, grid, table.document.text
-        self.before = grid_of(data_at(table))
-        self.values = _node(table / "values")
+        self.before = before
+        self.values = _node(values)
         self.alignment = alignment_of(self.values, grid)
 
     def patched(self) -> str:

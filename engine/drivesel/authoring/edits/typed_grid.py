@@ -4,10 +4,11 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
-from drivesel.authoring.table_edit.grid import Cell, Grid, Heading, Row
-from drivesel.authoring.table_edit.library_tables import LibraryTable
+from drivesel.authoring.edits.findings import Finding, Position
+from drivesel.authoring.edits.grid import Cell, Grid, Heading, Row
+from drivesel.authoring.edits.signed_bands import band_in_words
 from drivesel.language.fixed_results import Halt
 from drivesel.problems import InputError, Problem, Refusal, refuse
 from drivesel.reading.bands import parse_band
@@ -22,25 +23,12 @@ _PLAIN_NUMBER = re.compile(r"-?\d+(?:\.\d+)?", re.ASCII)
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
 
 
-class Position(NamedTuple):
-    """A cell has both; a row's band has no column, and a heading no row. With neither it is the whole table."""
-
-    row: int | None = None
-    column: int | None = None
-
-
-class Finding(NamedTuple):
-    problem: Problem
-    position: Position
-
-
 def cell_text(cell: Cell) -> str:
     return cell if isinstance(cell, str) else f"{cell.kind}: {' '.join(cell.reason.split())}"
 
 
-def read_typed(table: LibraryTable, typed: Grid) -> tuple[Grid, list[Finding]]:
+def read_typed(before: Grid, typed: Grid, type_: ValueType, axes: Sequence[ValueType]) -> tuple[Grid, list[Finding]]:
     """Every cell of `typed` is text. What was not touched stays as it is written."""
-    before = table.grid
     findings: list[Finding] = []
     _require_shape(before, typed)
 
@@ -54,8 +42,19 @@ def read_typed(table: LibraryTable, typed: Grid) -> tuple[Grid, list[Finding]]:
     def band(position: Position, entry: Heading | Row, earlier: Sequence[Heading | Row]) -> str:
         if entry.was is not None and entry.band == earlier[entry.was].band:
             return entry.band
-        axis = table.how.columns if position.row is None and table.how.columns else table.how.rows
-        return attempt(position, partial(_read_band, axis.term.type), entry.band)
+        axis = axes[-1 if position.row is None else 0]
+        entries: Sequence[Heading | Row] = typed.headings if position.row is None else typed.rows
+        others = [" ".join(other.band.split()) for other in entries if other is not entry]
+
+        def read(text: str) -> str:
+            words = band_in_words(text, others, axis)
+            written = _read_band(axis, words)
+            if words != text:
+                note = Problem("band-read", f"'{text}' is read as '{written}'", severity="info")
+                findings.append(Finding(note, position, written))
+            return written
+
+        return attempt(position, read, entry.band)
 
     def cell(position: Position, text: str, row_was: int | None, column_was: int | None) -> Cell:
         if row_was is not None and column_was is not None:
@@ -63,7 +62,7 @@ def read_typed(table: LibraryTable, typed: Grid) -> tuple[Grid, list[Finding]]:
             if text == cell_text(written):
                 return written
         return attempt(
-            position, partial(_read_cell, table, lambda note: findings.append(Finding(note, position))), text
+            position, partial(_read_cell, before, type_, lambda note: findings.append(Finding(note, position))), text
         )
 
     headings = [
@@ -108,8 +107,7 @@ def _read_band(type_: ValueType, text: str) -> str:
     return text
 
 
-def _read_cell(table: LibraryTable, warn: Callable[[Problem], None], text: str) -> Cell:
-    type_ = table.node.type
+def _read_cell(before: Grid, type_: ValueType, warn: Callable[[Problem], None], text: str) -> Cell:
     if not text.isprintable():
         raise refuse("bad-value", "the cell holds an invisible character", "clear it and type it again")
     if (halt := _HALT.fullmatch(text)) and text not in type_.choices:
@@ -128,13 +126,12 @@ def _read_cell(table: LibraryTable, warn: Callable[[Problem], None], text: str) 
         raise refuse("empty-value", "the cell is empty", "fill it in, or write 'unknown: why' or 'stop: why'")
     if isinstance(value, bool):
         return str(value).lower()
-    return value if isinstance(value, str) else _number_text(table, text, value)
+    return value if isinstance(value, str) else _number_text(before, type_, text, value)
 
 
-def _number_text(table: LibraryTable, text: str, value: float) -> str:
+def _number_text(before: Grid, type_: ValueType, text: str, value: float) -> str:
     """As typed where that is plain, so that 1,20 keeps its zero. Cells that carry their unit go on doing so."""
-    type_ = table.node.type
-    first = next((cell for row in table.grid.rows for cell in row.cells if isinstance(cell, str)), "0")
+    first = next((cell for row in before.rows for cell in row.cells if isinstance(cell, str)), "0")
     unit = "" if is_bare(first) else f" {type_.unit.text}"
     plain = _DECIMAL_COMMA.sub(".", tidy(text))
     is_plain = _PLAIN_NUMBER.fullmatch(plain) and float(plain) == value
