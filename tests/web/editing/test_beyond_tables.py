@@ -132,6 +132,12 @@ def test_only_the_packs_that_an_edit_reaches_are_loaded_and_decided(amender, mon
     assert loaded == {"winch"}
 
 
+def test_scenarios_are_decided_a_slice_at_a_time(amender, monkeypatch):
+    monkeypatch.setattr("drivesel.web.editing.page_data._SLICE_SECONDS", -1)
+    replies = [amender.post("impact", amender.edit("2")).json() for _ in range(3)]
+    assert [(each["decided"], each["left"], len(each["moved"])) for each in replies] == [(1, 1, 1), *[(2, 0, 1)] * 2]
+
+
 def test_an_error_in_a_further_pack_stops_the_save(editing, winch, house):
     crane = "format: 1\nuse: [winch]\nselect: {catalog: drums}\noutputs: [heat, pull, twice]\n"
     crane += "rules:\n  twice: {source: x, curve: {of: heat, points: {1: 1, 1.5: 2}}}\n"

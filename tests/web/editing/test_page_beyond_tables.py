@@ -129,9 +129,6 @@ def test_every_view_is_accessible_in_light_and_dark_and_fits_a_phone(desk):
             violations = desk.evaluate("axe.run().then((result) => result.violations)")
             assert [(each["id"], each["nodes"][0]["html"]) for each in violations] == []
             assert desk.evaluate("document.documentElement.scrollWidth") <= width
-            desk.screenshot(
-                path=f"/tmp/editor-npm/s{len(os.listdir('/tmp/editor-npm')):03}-{width}.png", full_page=True
-            )  # SHOT
 
     open_item(desk, "Rules", "Duty factor")
     desk.get_by_label("heavy, over 8 h").fill("x")

@@ -1,6 +1,8 @@
 """An edit tried out in memory: the files that it gives, what is wrong with it, and what it would move."""
 
 import re
+import threading
+import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
@@ -84,11 +86,30 @@ class Draft:
                 yield Finding(problem)
         yield from map(Finding, self.further_proof(packs))
 
-    def impacts(self) -> Iterator[Impact]:
-        """One for each scenario of the packs that it reaches, whether or not it moves."""
-        scenarios = scenarios_of(self.old, self.packs) if self.changes and not self.is_wording else ()
-        duties = (Duty(each.name, each.model.pack, partial(lambda s, _: scenario_facts(s), each)) for each in scenarios)
-        return impacts(self.old, self.new, duties, skips_same_packs=False)
+    def duties(self) -> list[Duty]:
+        """The scenarios of the packs that it reaches, those of the quickest pack first."""
+        found = scenarios_of(self.old, self.packs) if self.changes and not self.is_wording else ()
+        duties = (Duty(each.name, each.model.pack, partial(lambda s, _: scenario_facts(s), each)) for each in found)
+        return sorted(duties, key=lambda duty: self.packs.index(self.old.files.pack_name(duty.pack)))
+
+
+class ImpactRun:
+    """A draft's scenarios, decided a slice at a time: the first show early, and an outdated run costs nothing more."""
+
+    def __init__(self, draft: Draft) -> None:
+        self._draft, self._duties = draft, draft.duties()
+        self._decided: list[Impact] = []
+        self._turn = threading.Lock()
+
+    def advance(self, seconds: float) -> tuple[list[Impact], int]:
+        """All that are decided so far, whether or not they move, and how many are left."""
+        with self._turn:
+            end, rest = time.monotonic() + seconds, self._duties[len(self._decided) :]
+            for impact in impacts(self._draft.old, self._draft.new, rest, skips_same_packs=False):
+                self._decided.append(impact)
+                if time.monotonic() > end:
+                    break
+            return list(self._decided), len(self._duties) - len(self._decided)
 
 
 def refused(store: Store, packs: Sequence[str], read: Sequence[Finding], error: Refusal | RuleError) -> Draft:

@@ -1,13 +1,11 @@
 """The rules, rows and saves as they stand, edits tried on them, and saving."""
 
 import threading
-from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from drivesel.authoring.changes.impact import Impact
 from drivesel.authoring.edits.definition_edit import draft_definition
-from drivesel.authoring.edits.draft import Draft
+from drivesel.authoring.edits.draft import Draft, ImpactRun
 from drivesel.authoring.edits.file_writer import changed_meanwhile, save_changes
 from drivesel.authoring.edits.grid import Grid
 from drivesel.authoring.edits.history import History
@@ -55,7 +53,7 @@ class Desk:
         # The page asks for the problems, the impact and the saving of one edit in turn.
         self._draft = lru_cache(maxsize=2)(self._new_draft)
         self._saving = threading.Lock()
-        self._newest: dict[str, Edit] = {}
+        self.impact_run = lru_cache(maxsize=2)(ImpactRun)
 
     def store(self) -> Store:
         return store_of(self.rules.library())
@@ -78,9 +76,7 @@ class Desk:
         return kept_save(store, self.layer, number, save, changed.packs if changed else ())
 
     def draft(self, edit: Edit) -> Draft:
-        draft = self._draft(self.store(), edit)
-        self._newest[edit.id] = edit
-        return draft
+        return self._draft(self.store(), edit)
 
     def _new_draft(self, store: Store, edit: Edit) -> Draft:
         item = self.item(store, edit.id)
@@ -91,13 +87,6 @@ class Desk:
         if isinstance(item, LibraryRow):
             return draft_row(store, self.layer, item, dict(edit.texts))
         return draft_definition(store, self.layer, item, edit.grids, dict(edit.texts))
-
-    def impacts(self, edit: Edit, draft: Draft) -> Iterator[Impact]:
-        """It gives up once the item is edited further, so that typing has the processor."""
-        for impact in draft.impacts():
-            if self._newest[edit.id] != edit:
-                raise RequestError(409, Problem("superseded", "a newer edit of this has taken its turn", "try again"))
-            yield impact
 
     def save(self, edit: Edit, reason: str) -> Draft:
         with self._saving:

@@ -18,9 +18,9 @@ from drivesel.language.mechanisms.curve import Curve
 from drivesel.problems import DriveselError
 from drivesel.reading.value_types import NUMBER, ValueType
 from drivesel.web.editing.desk import Desk, Edit, digest_of, label_of
-from drivesel.web.replies import RequestError
 
 Json = dict[str, Any]
+_SLICE_SECONDS = 2
 
 
 def item_view(desk: Desk, id_: str) -> Json:
@@ -113,9 +113,7 @@ def impact_view(desk: Desk, edit: Edit) -> Json:
     draft = desk.draft(edit)
     proof = {"problems": _problems(draft.findings()), "wording": draft.is_wording}
     try:
-        impacts = [] if draft.errors() else list(desk.impacts(edit, draft))
-    except RequestError:
-        raise
+        impacts, left = ([], 0) if draft.errors() else desk.impact_run(draft).advance(_SLICE_SECONDS)
     except DriveselError as error:
         return proof | {"untried": [problem.to_dict() for problem in error.problems]}
     moved = [
@@ -127,4 +125,8 @@ def impact_view(desk: Desk, edit: Edit) -> Json:
         for impact in impacts
         if impact.differs
     ]
-    return proof | {"decided": len(impacts), "moved": sorted(moved, key=lambda each: not each["decisive"])}
+    return proof | {
+        "decided": len(impacts),
+        "left": left,
+        "moved": sorted(moved, key=lambda each: not each["decisive"]),
+    }

@@ -143,12 +143,19 @@ export class ItemEditor {
 
   async #showImpact(turn, { files }) {
     fill(this.#status, "Trying the scenarios…");
-    const impact = await ask("impact", this.#edit);
+    let impact = await ask("impact", this.#edit);
     if (turn !== this.#turn || !this.#tell(impact.problems)) return;
     const title = this.#isReverting ? "Impact of reverting" : "Impact";
-    fill(this.#review, impactReport(title, impact), fileLines(files, "Lines to be written to"));
-    fill(this.#status, this.#isReverting ? "Not reverted yet." : "Not saved yet.");
+    const report = h("div", {}, impactReport(title, impact));
+    fill(this.#review, report, fileLines(files, "Lines to be written to"));
     this.#saveButton.disabled = false;
+    while (impact.left) {
+      fill(this.#status, `No errors. Still trying ${impact.left} scenarios…`);
+      impact = await ask("impact", this.#edit);
+      if (turn !== this.#turn) return;
+      fill(report, impactReport(title, impact));
+    }
+    fill(this.#status, this.#isReverting ? "Not reverted yet." : "Not saved yet.");
   }
 
   async #save() {
@@ -157,7 +164,7 @@ export class ItemEditor {
       this.#reason.focus();
       return;
     }
-    const turn = this.#turn;
+    const turn = ++this.#turn;
     this.#fields.disabled = true;
     fill(this.#status, "Saving…");
     try {

@@ -22,7 +22,7 @@ export function problemList(problems, grids) {
   return problems.length > 0 && h("ul.problems", {}, problems.map(item));
 }
 
-export function impactReport(heading, { decided, moved, wording, untried }) {
+export function impactReport(heading, { decided, left, moved, wording, untried }) {
   if (untried) return failure(["The scenarios could not be tried.", ...untried.map(problemText)].join("\n"));
   if (wording) return section(heading, h("p", {}, "Only words change, so no result can."));
   const item = ({ name, decisive, lines }, index) => {
@@ -30,7 +30,7 @@ export function impactReport(heading, { decided, moved, wording, untried }) {
     const list = lines.map((line) => h("li", {}, line));
     return h("details", { open: index < MOST_OPEN }, title, h("ul", {}, list));
   };
-  const total = `${decided} scenario${decided === 1 ? "" : "s"}`;
+  const total = `${decided} scenario${decided === 1 ? "" : "s"}${left ? " so far" : ""}`;
   const summary = moved.length
     ? `This changes ${moved.length} of ${total}.`
     : `No scenario shows this change (${total} tried). Real cases may still change.`;
