@@ -20,6 +20,7 @@ export class CurveChart {
   #line = svg("path", { class: "curve" });
   #handles = new Map();
   #width = 0;
+  #grab = null;
   #scales;
   #onMove;
   #item;
@@ -29,7 +30,9 @@ export class CurveChart {
 
   constructor(onMove) {
     this.#onMove = onMove;
-    new ResizeObserver(() => this.element.clientWidth !== this.#width && this.draw()).observe(this.element);
+    // The grid beside it widens as its texts change. Drawing anew would end a drag.
+    const onResize = () => !this.#grab && this.element.clientWidth !== this.#width && this.draw();
+    new ResizeObserver(onResize).observe(this.element);
   }
 
   show(item, saved, grid) {
@@ -66,10 +69,12 @@ export class CurveChart {
       svg("path", { class: "curve saved", d: this.#path(saved) }),
       this.#line,
     );
+    const focused = [...this.#handles.keys()].find((row) => this.#handles.get(row) === document.activeElement);
     this.#handles = new Map(now.flatMap((point, row) => (point ? [[row, this.#handle(row)]] : [])));
     const attributes = { width: "100%", height: HEIGHT, role: "group", "aria-label": `Chart of ${label}` };
     fill(this.element, svg("svg", attributes, frame, [...this.#handles.values()]));
     this.#place();
+    this.#handles.get(focused)?.focus({ preventScroll: true });
   }
 
   /** Null for a point with no value, or in another unit than the chart's: the line breaks there. */
@@ -107,24 +112,24 @@ export class CurveChart {
     if (this.#item.locked.length) return svg("g", { "aria-hidden": true }, circles[1]);
     const attributes = { role: "slider", "aria-orientation": "vertical", "aria-label": `Point ${row + 1}` };
     const handle = svg("g", { ...attributes, class: "handle", tabindex: 0 }, circles);
-    const redraw = () => {
-      this.draw();
-      this.#handles.get(row)?.focus({ preventScroll: true });
-    };
     // From where it was grabbed, so that a click alone moves nothing.
-    let grab = null;
     handle.onpointerdown = (event) => {
       handle.setPointerCapture(event.pointerId);
-      grab = { x: event.clientX, y: event.clientY, point: this.#points(this.#grid)[row], hasMoved: false };
+      handle.focus({ preventScroll: true });
+      this.#grab = { x: event.clientX, y: event.clientY, point: this.#points(this.#grid)[row], hasMoved: false };
     };
     handle.onpointermove = ({ shiftKey, clientX, clientY }) => {
+      const grab = this.#grab;
       if (!grab) return;
       const [axis, distance] = shiftKey ? ["x", clientX - grab.x] : ["y", clientY - grab.y];
       const scale = this.#scales[axis];
       grab.hasMoved ||= Math.abs(distance) > 3;
       if (grab.hasMoved) this.#move(row, axis, scale.numberAt(scale.place(grab.point[axis]) + distance));
     };
-    handle.onlostpointercapture = redraw;
+    handle.onlostpointercapture = () => {
+      this.#grab = null;
+      this.draw();
+    };
     handle.onkeydown = (event) => {
       if (!MOVES[event.key] || event.altKey || event.ctrlKey || event.metaKey) return;
       event.preventDefault();
@@ -132,7 +137,7 @@ export class CurveChart {
       const [number, scale] = [this.#points(this.#grid)[row][axis], this.#scales[axis]];
       const moved = number + direction * scale.stepAt(number) * (event.shiftKey ? 10 : 1);
       this.#move(row, axis, Math.abs(moved) < scale.stepAt(number) / 1e6 ? 0 : moved);
-      if (!(scale.ends[0] < moved && moved < scale.ends[1])) redraw();
+      if (!(scale.ends[0] < moved && moved < scale.ends[1])) this.draw();
     };
     return handle;
   }

@@ -46,7 +46,8 @@ export class ItemEditor {
       h("div.actions", {}, this.#saveButton, steps, this.#status),
     ];
     fill(this.#about, itemHeader(item));
-    fill(this.#fields, this.#grids.element, this.#texts.element, this.#problems, saving);
+    const below = item.grids.length ? [this.#problems, this.#texts.element] : [this.#texts.element, this.#problems];
+    fill(this.#fields, this.#grids.element, below, saving);
     const trial = saving && item.packs.length > 0 && this.#trial.element;
     this.element = h("div.item-editor", {}, this.#about, this.#fields, trial, this.#review);
     this.#replace(this.#saved);
