@@ -15,7 +15,7 @@ from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.choice import choose
 from drivesel.explain.display import METRIC
 from drivesel.explain.notices import Notice, decision_notices, not_checked, own_notices
-from drivesel.explain.record import known, origin_of, record_of
+from drivesel.explain.record import known, list_length, origin_of, record_of
 from drivesel.explain.unknown_text import fault_error, why_unknown
 from drivesel.explain.why import find_part, why_text
 from drivesel.language.pack import Node
@@ -206,9 +206,12 @@ class Decision:
         return Headroom(**headroom_entry(ranges(outcome, None if part is None else find_part(outcome, part), name)[0]))
 
     def to_dict(self, max_parts: int | None = None, part: str | None = None) -> dict[str, Any]:
-        """The record. `max_parts` shortens each list of parts, and adds their `counts`. `part` is the one chosen."""
+        """The record. `part` is the one chosen.
+
+        `max_parts`, or else the pack's own, shortens each list of parts, and adds their `counts`.
+        """
         outcome = outcome_of(self)
-        return record_of(outcome, max_parts, choose(outcome, part))
+        return record_of(outcome, list_length(outcome, max_parts), choose(outcome, part))
 
     def __repr__(self) -> str:
         return f"<Decision {self._program.pack.name}: {self.status}>"

@@ -13,3 +13,8 @@ VALUE_LENGTH = 200
 XLSX_CELLS = 20_000_000
 TITLE_ROWS = 100
 BATCH_KEYS = 2_000
+RECORD_BYTES = 2**30
+WHOLE_RECORD_PARTS = 30_000
+"""A decision with more parts than this in all lists `LONG_LIST` in each, unless more are asked for."""
+LONG_LIST = 1_200
+"""Also the most in each list over HTTP."""

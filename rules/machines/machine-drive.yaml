@@ -145,4 +145,7 @@ notices:
     when: gear_unit.element_loads_shaft
     text: The strength and life of the last stage ({transmission}).
 
+select:
+  max_parts: 3
+
 outputs: [shaft_torque, shaft_speed, shaft_power, shaft_inertia]

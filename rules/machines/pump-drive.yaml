@@ -161,6 +161,7 @@ notices:
     text: The power at other points of the curve or with a colder, denser medium, and the impeller's load on the motor's bearings.
 
 select:
+  max_parts: 10
   brief: {Power: part.rated_power, Needed: required_power, Speed: motor_speed, Flow: actual_flow}
   show: [part.maker, part.rated_power, motor_speed, actual_flow, load_power, required_power]
 

@@ -10,11 +10,10 @@ from typing import Any, NamedTuple
 from drivesel import limits
 from drivesel.audit.database import Reader, log_error
 from drivesel.decision import Decision
-from drivesel.explain.record import Json, chosen_id
+from drivesel.explain.record import Json, check_record_size, chosen_id
 
 NO_PREVIOUS = "0" * 64
 COLUMNS = "id, time, reference, pack, status, part, fingerprint, record_sha256, previous, hash"
-RECORD_BYTES = 16 * limits.FILE_BYTES
 _PAGE = 500
 
 
@@ -46,9 +45,13 @@ class Prepared(NamedTuple):
     record: bytes
 
 
-def prepare(decision: Decision, part: str | None = None) -> Prepared:
-    record = decision.to_dict(part=part)
-    data = json.dumps(record, separators=(",", ":"), allow_nan=False).encode()
+def prepare(decision: Decision, part: str | None = None, max_parts: int | None = None) -> Prepared:
+    return prepare_record(decision.to_dict(max_parts, part))
+
+
+def prepare_record(record: Json) -> Prepared:
+    data = json.dumps(record, separators=(",", ":"), allow_nan=False, check_circular=False).encode()
+    check_record_size(len(data))
     packed = min(data, zlib.compress(data), key=len)  # As in SQLite's own archives, which its shell can unpack.
     return Prepared(*described(record), sha256(data), len(data), packed)
 
@@ -91,7 +94,7 @@ def record_bytes(reader: Reader, entry: Entry) -> bytes | None:
     """None if it is not what the entry's hash vouches for."""
     for size, data in reader.rows("SELECT size, CAST(record AS BLOB) FROM entries WHERE id = ?", (entry.id,)):
         try:
-            plain: bytes = data if size == len(data) else zlib.decompressobj().decompress(data, RECORD_BYTES)
+            plain: bytes = data if size == len(data) else zlib.decompressobj().decompress(data, limits.RECORD_BYTES)
         except (zlib.error, TypeError):
             return None
         if len(plain) == size and sha256(plain) == entry.record_sha256:

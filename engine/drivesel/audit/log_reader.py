@@ -72,13 +72,17 @@ def _holding(reader: Reader, record: Json, condition: str, *parameters: Any) -> 
     for entry in read_entries(reader, condition, parameters):
         if is_sealed(entry) and (data := record_bytes(reader, entry)):
             logged = json.loads(data)
-            if logged["facts"] == record["facts"] and _shortened(logged, record) == own_fields(record, logged):
+            if logged["facts"] == record["facts"] and _is_same_decision(logged, own_fields(record, logged)):
                 found.append(entry.id)
     return found
 
 
-def _shortened(whole: Json, like: Json) -> Json:
-    if (length := shortened_to(like)) is None:
-        return whole
+def _is_same_decision(logged: Json, record: Json) -> bool:
+    """Either may list fewer parts than the other."""
+    lengths = [length for length in map(shortened_to, (logged, record)) if length is not None]
+    return _shortened(logged, min(lengths)) == _shortened(record, min(lengths)) if lengths else logged == record
+
+
+def _shortened(whole: Json, length: int) -> Json:
     lists = {group: whole["parts"][group][:length] for group in GROUPS}
     return whole | {"parts": whole["parts"] | lists | {"counts": part_counts(whole)}}

@@ -4,13 +4,23 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
+from drivesel import limits
 from drivesel.audit.differences import Difference, ResultComparison, by_key, field_differences, value_text
 from drivesel.audit.recorded_facts import at_odds_with_given, facts_of
 from drivesel.decision import decide_read, outcome_of
 from drivesel.evaluation.outcome import Outcome
 from drivesel.explain.catalog_notices import GUESSED_ENCODING
 from drivesel.explain.choice import if_allowed
-from drivesel.explain.record import Json, chosen_id, record_of, recorded_parts, shortened_to
+from drivesel.explain.record import (
+    GROUPS,
+    Json,
+    chosen_id,
+    part_counts,
+    part_record,
+    record_of,
+    recorded_parts,
+    shortened_to,
+)
 from drivesel.language.pack import Pack
 from drivesel.language.source_file import fingerprint, recorded_options, recorded_seal
 from drivesel.library.store import Store, store_of_files
@@ -72,11 +82,11 @@ def replay(record: Json, store: Store, entries: Sequence[int] | None = None) -> 
         )
         return replace(found, differences=list(refused))
     if found.changed_files or not found.is_same_engine:
-        differences = list(ResultComparison().differences(record, _again(record, outcome)))
+        differences = list(ResultComparison().differences(record, _to_compare(record, outcome)))
     else:
         differences = _exact_differences(record, outcome)
         if entries and differences:  # The log vouches for the record, so only its figures are in question.
-            differences = list(ResultComparison().differences(record, _again(record, outcome)))
+            differences = list(ResultComparison().differences(record, _to_compare(record, outcome)))
     return replace(found, differences=differences, outcome=outcome)
 
 
@@ -90,15 +100,27 @@ def _with_recorded_ranks(record: Json, store: Store) -> Store:
     return store
 
 
-def _again(record: Json, outcome: Outcome, max_parts: int | None = None) -> Json:
+def _again(record: Json, outcome: Outcome, max_parts: int | None) -> Json:
     return record_of(outcome, max_parts, if_allowed(outcome, chosen_id(record)))
+
+
+def _to_compare(record: Json, outcome: Outcome) -> Json:
+    """Lists the recorded parts wherever they now stand, and those that may have joined them, but not all the rest."""
+    again, counts, leading = _again(record, outcome, 0), part_counts(record), outcome.leading
+    named = {part["id"] for _, part in recorded_parts(record)}
+    for group, parts in zip(GROUPS, (outcome.allowed, outcome.unverified, outcome.rejected), strict=True):
+        length = len(record["parts"][group])
+        first = 0 if group == "rejected" else length + (limits.LONG_LIST if length == counts[group] else 1)
+        kept = (part for at, part in enumerate(parts) if at < first or part.id in named)
+        again["parts"][group] = [part_record(part, part is leading) for part in kept]
+    return again
 
 
 def _exact_differences(record: Json, outcome: Outcome) -> list[Difference]:
     """The same files and the same release give the same record, to the last letter."""
     again = _again(record, outcome, shortened_to(record))
     fields = list(field_differences(_in_any_encoding(own_fields(record, again)), _in_any_encoding(again)))
-    return fields and (list(ResultComparison(tolerance=0).differences(record, _again(record, outcome))) or fields)
+    return fields and (list(ResultComparison(tolerance=0).differences(record, _to_compare(record, outcome))) or fields)
 
 
 def _in_any_encoding(record: Json) -> Json:

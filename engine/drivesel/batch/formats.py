@@ -17,6 +17,7 @@ from drivesel.writing import replacing
 
 Write = Callable[[Any], object]
 
+_encode = json.JSONEncoder(allow_nan=False, check_circular=False, separators=(",", ":")).encode
 _FORMULA_START = re.compile(r"[\t\r]|\s*[-=+@]")
 _NUMBER = re.compile(r"[-+]?[.,]?\d[\d.,]*(?:[eE][-+]?\d+)?", re.ASCII)
 
@@ -53,7 +54,7 @@ class Json:
     """JSON Lines in ASCII, the same bytes whatever the console's code page."""
 
     def render(self, rows: list[dict[str, Any]]) -> str:
-        return "".join(json.dumps(row, allow_nan=False, separators=(",", ":")) + "\n" for row in rows)
+        return "".join(_encode(row) + "\n" for row in rows)
 
     @contextmanager
     def writing(self, target: Path, headings: Sequence[str]) -> Iterator[Write]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from drivesel.audit.log import Prepared, prepare
+from drivesel.audit.entries import Prepared, prepare_record
 from drivesel.batch.case_file import CaseRow, Layout
 from drivesel.batch.cells import as_json, as_text
 from drivesel.batch.formats import Format, Json
@@ -14,7 +14,7 @@ from drivesel.batch.result_columns import ERROR, ResultColumns
 from drivesel.decision import Decision, decide_read, outcome_of
 from drivesel.evaluation.facts import FactSource, read_sources
 from drivesel.evaluation.program import Program
-from drivesel.explain.record import RECORD_FORMAT, record_of
+from drivesel.explain.record import RECORD_FORMAT
 from drivesel.problems import InputError, Problem, Refusal
 
 
@@ -44,14 +44,18 @@ class Job:
     results: ResultColumns
     format: Format
     logging: Logging | None
+    max_parts: int | None = None
 
     def __call__(self, rows: list[CaseRow]) -> Done:
         done, shown = Done(None, Counter(), [], []), []
-        show = self._as_object if isinstance(self.format, Json) else self._as_cells
+        is_json = isinstance(self.format, Json)
         for number, row in rows:
             cells: Sequence[object] = [None] * len(self.layout.headings) if isinstance(row, Problem) else row
             result = [row] if isinstance(row, Problem) else self._decide(number, row)
-            shown.append(show(number, cells, result))
+            record = {}
+            if isinstance(result, Decision) and (is_json or self.logging):
+                record = result.to_dict(self.max_parts)
+            shown.append(self._as_object(number, cells, result) | record if is_json else self._as_cells(cells, result))
             if isinstance(result, list):
                 done.statuses[ERROR] += 1
                 done.problems.append((number, result))
@@ -60,7 +64,7 @@ class Job:
                 if self.logging:
                     reference, position = self.logging
                     own = None if position is None else as_text(cells[position])
-                    done.entries.append((prepare(result), own or reference))
+                    done.entries.append((prepare_record(record), own or reference))
         return done._replace(rendered=self.format.render(shown))
 
     def _decide(self, number: int, cells: list[object]) -> Decision | list[Problem]:
@@ -75,7 +79,7 @@ class Job:
             at, positions = self.layout.place_of, self.layout.positions
             return [p if p.file else p.at(at(number, positions.get(p.fact or ""))) for p in error.problems]
 
-    def _as_cells(self, number: int, cells: Sequence[object], result: Decision | list[Problem]) -> list[object]:
+    def _as_cells(self, cells: Sequence[object], result: Decision | list[Problem]) -> list[object]:
         beyond = self._beyond_headings(cells)
         if isinstance(result, list):
             added = self.results.of_problems(result)
@@ -88,12 +92,13 @@ class Job:
         return [*(cells[at] for at in self.kept), *added, *beyond]
 
     def _as_object(self, number: int, cells: Sequence[object], result: Decision | list[Problem]) -> dict[str, Any]:
+        """All of the line but a decision's record."""
         passed = {key: as_json(cells[at]) for key, at in self._keys.items() if self._shows(at, cells[at])}
         for at, cell in enumerate(self._beyond_headings(cells), len(self.layout.headings)):
             passed[f"column {at + 1}"] = as_json(cell)
         own = {"row": number, "passed_through": passed}
         if isinstance(result, Decision):
-            return own | record_of(outcome_of(result))
+            return own
         head = {"format": RECORD_FORMAT, "pack": self.program.pack.name, "status": ERROR}
         return own | head | {"problems": [problem.to_dict() for problem in result]}
 

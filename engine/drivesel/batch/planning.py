@@ -24,12 +24,13 @@ def plan_job(
     for_all: Mapping[str, Any],
     display: Display,
     logging: Logging | None,
+    max_parts: int | None = None,
 ) -> Job:
     read_facts(program.pack, for_all)
     results = ResultColumns(program.pack, display, for_all)
     earlier = results.earlier(layout.headings)
     kept = tuple(at for at in range(len(layout.headings)) if at not in earlier)
-    return Job(program, layout, for_all, kept, results, _format(target, layout, kept, count), logging)
+    return Job(program, layout, for_all, kept, results, _format(target, layout, kept, count), logging, max_parts)
 
 
 def output_headings(job: Job) -> list[str]:

@@ -49,6 +49,7 @@ def batch(
     reference_column: Annotated[
         str | None, typer.Option(metavar="HEADING", help="Log each row under its cell in this column.")
     ] = None,
+    max_parts: options.MaxParts = None,
     library: options.Libraries = None,
     engine: options.EngineOption = Engine.DEFAULT,
 ) -> None:
@@ -79,7 +80,9 @@ def batch(
             count = sum(1 for _ in rows)  # This also finds a quote left open before anything is logged.
             position = None if reference_column is None else position_of(reference_column, layout)
             logging = Logging(reference, position) if log else None
-            job = plan_job(program, layout, count, output, for_all, Display(units == Units.IMPERIAL), logging)
+            job = plan_job(
+                program, layout, count, output, for_all, Display(units == Units.IMPERIAL), logging, max_parts
+            )
             for warning in heading_warnings(job):
                 tell(warning)
             with _progress_bar(count, is_wanted=str(output) != "-") as advance:

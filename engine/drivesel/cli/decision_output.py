@@ -2,14 +2,14 @@
 
 from pathlib import Path
 
-from drivesel.cli.output import emit_json, emit_report, tell
+from drivesel.cli.output import emit, emit_report, json_text, tell
 from drivesel.cli.sheet_output import PLAIN, SHEET_FORMS, Printing
 from drivesel.evaluation.headroom.ranges import ranges, why_no_headroom
 from drivesel.evaluation.outcome import Outcome
 from drivesel.explain.blocks import Block, Verbatim
 from drivesel.explain.display import Display, for_people
 from drivesel.explain.headroom import headroom_entry, headroom_grid
-from drivesel.explain.record import Json, part_record, record_of
+from drivesel.explain.record import Json, check_record_size, list_length, part_record, record_of
 from drivesel.explain.report import decision_report, part_report
 from drivesel.explain.why import find_part, why_text
 from drivesel.explain.why_short import short_why
@@ -27,6 +27,7 @@ def present(
     full: bool = False,
     printing: Printing = PLAIN,
     stored: Json | None = None,
+    max_parts: int | None = None,
 ) -> None:
     """An empty `headroom` asks for that of each given number. A PDF carries the `stored` record, if there is one."""
     display = Display(imperial=units == "imperial")
@@ -39,7 +40,9 @@ def present(
         asked |= {} if why is None else {"why": why_text(outcome, why, part, display)}
         if headroom is not None:
             asked["headroom"] = [] if refusal else list(map(headroom_entry, ranges(outcome, chosen, headroom or None)))
-        emit_json(record_of(outcome, chosen=chosen if is_chosen else None) | asked, output)
+        text = json_text(record_of(outcome, list_length(outcome, max_parts), chosen if is_chosen else None) | asked)
+        check_record_size(len(text))
+        emit(text, output)
         return
     if form in SHEET_FORMS:
         from drivesel.explain.sheet import attached_record, decided_sheet

@@ -92,6 +92,12 @@ Why = Annotated[str | None, typer.Option("--why", metavar="NAME", help="Derive a
 Full = Annotated[
     bool, typer.Option("--full", help="Give every step of --why, figures to six digits, and the sheet's appendix.")
 ]
+MaxParts = Annotated[
+    int | None,
+    typer.Option(
+        "--max-parts", metavar="N", min=1, help="The most parts in each list of a record, in JSON and the log."
+    ),
+]
 Part = Annotated[
     str | None,
     typer.Option("--part", metavar="ID", help="Say why a part is in or out. With run --log: the part that was chosen."),

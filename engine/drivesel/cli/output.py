@@ -1,6 +1,7 @@
 """Results go to standard output or a file, and all else to standard error. Colour only on a terminal."""
 
 import codecs
+import io
 import json
 import os
 import shutil
@@ -75,7 +76,14 @@ def emit_page(html: str, target: Path | None = None) -> None:
 
 def emit_json(data: Any, target: Path | None = None) -> None:
     """In ASCII, so that it is the same bytes whatever the console's code page."""
-    emit(json.dumps(data, indent=2, allow_nan=False) + "\n", target)
+    emit(json_text(data), target)
+
+
+def json_text(data: Any) -> str:
+    text = io.StringIO()  # `dumps` would list every token first, in ten times the memory.
+    json.dump(data, text, indent=2, allow_nan=False)
+    text.write("\n")
+    return text.getvalue()
 
 
 def emit_report(blocks: Sequence[Block], form: str = "text", target: Path | None = None) -> None:

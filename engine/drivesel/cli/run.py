@@ -66,6 +66,7 @@ def run(
     ] = None,
     log: options.LogOption = None,
     reference: options.Reference = None,
+    max_parts: options.MaxParts = None,
     library: options.Libraries = None,
     engine: options.EngineOption = Engine.DEFAULT,
 ) -> None:
@@ -102,18 +103,19 @@ def run(
     if log is not None:
         from drivesel.audit.database import reading
         from drivesel.audit.entries import read_entry
-        from drivesel.audit.log import Log
+        from drivesel.audit.log import Log, add_prepared, prepare
 
-        number = Log(log).add(decision, reference, part)
+        [number] = add_prepared(Log(log), program.pack.files, [(prepare(decision, part, max_parts), reference)])
         tell(f"Logged as entry {number} in {log}.")
         if chosen_form in SHEET_FORMS:
             with reading(log) as reader:
                 printing = printing._replace(entry=read_entry(reader, number))
-    present(outcome_of(decision), chosen_form, units, output, why, part, headroom, log is not None, full, printing)
+    outcome, is_chosen = outcome_of(decision), log is not None
+    present(outcome, chosen_form, units, output, why, part, headroom, is_chosen, full, printing, max_parts=max_parts)
     if save_scenario is not None:
         from drivesel.authoring.scenario_writer import save_scenario as save
 
-        save(outcome_of(decision), save_scenario)
+        save(outcome, save_scenario)
         tell(f"Saved {save_scenario}. Its figures are the engine's own: check them before you rely on it.")
     raise typer.Exit(0 if decision.status == "ok" else 1)
 

@@ -74,11 +74,12 @@ def show(
 
 def _read_record(path: Path) -> "Json":
     from drivesel.audit.stored_record import parse_record
+    from drivesel.limits import RECORD_BYTES
     from drivesel.reading.text import read_bytes, read_stream
 
     name = "standard input" if str(path) == "-" else str(path)
     try:
-        data = read_stream(sys.stdin.buffer, name) if str(path) == "-" else read_bytes(path)
+        data = read_stream(sys.stdin.buffer, name, RECORD_BYTES) if str(path) == "-" else read_bytes(path, RECORD_BYTES)
     except Refusal as refusal:
         raise InputError(*refusal.problems) from None
     if data.startswith(b"%PDF-"):

@@ -6,6 +6,7 @@ from enum import Enum
 from numbers import Integral, Real
 from typing import TYPE_CHECKING, Any, cast
 
+from drivesel import limits
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.verdicts import CheckResult
@@ -17,6 +18,7 @@ from drivesel.explain.unknown_text import why_unknown
 from drivesel.explain.verdict_text import headline
 from drivesel.language.pack import Column, Input, Node
 from drivesel.language.source_file import SourceFile
+from drivesel.problems import InputError, Problem
 from drivesel.version import __version__
 
 if TYPE_CHECKING:
@@ -25,6 +27,17 @@ if TYPE_CHECKING:
 RECORD_FORMAT = 1
 GROUPS = ("allowed", "unverified", "rejected")
 Json = dict[str, Any]
+
+
+def list_length(outcome: Outcome, asked: int | None = None, most: int | None = None) -> int | None:
+    """How many parts each list of a record holds; None for all. Lists longer than `most` are cut, whatever is asked."""
+    length = outcome.pack.max_parts if asked is None else asked
+    if length is not None:
+        return length if most is None else min(length, most)
+    counts = list(map(len, (outcome.allowed, outcome.unverified, outcome.rejected)))
+    if sum(counts) > limits.WHOLE_RECORD_PARTS:
+        return limits.LONG_LIST
+    return most if most is not None and max(counts) > most else None
 
 
 def record_of(outcome: Outcome, max_parts: int | None = None, chosen: Candidate | None = None) -> Json:
@@ -170,6 +183,13 @@ def _trace(view: View) -> "list[shape.Step]":
         entry |= {"how": how, "source": step.full_source, "at": step.at}
         trace.append(cast("shape.Step", entry | {"note": " ".join(step.notes)} if step.notes else entry))
     return trace
+
+
+def check_record_size(size: int) -> None:
+    """What could not be read back is not written."""
+    if size > limits.RECORD_BYTES:
+        message = f"the record would be larger than the limit of {limits.RECORD_BYTES // 2**20} MiB"
+        raise InputError(Problem("limit", message, "list fewer parts with --max-parts"))
 
 
 def chosen_id(record: Json) -> str | None:

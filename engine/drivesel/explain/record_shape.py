@@ -80,7 +80,9 @@ class Parts(TypedDict):
     rejected: list[Part]
     chosen: NotRequired[Annotated[Part, Field(description="The allowed part that the caller named.")]]
     dropped: NotRequired[Annotated[list[Dropped], Field(description="Only for a pack that selects in stages.")]]
-    counts: NotRequired[Annotated[Counts, Field(description="The full lengths of the lists. Only with `max_parts`.")]]
+    counts: NotRequired[
+        Annotated[Counts, Field(description="The full lengths of the lists. Whenever they may be cut.")]
+    ]
 
 
 class CatalogOrigin(TypedDict):

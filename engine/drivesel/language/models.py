@@ -98,6 +98,7 @@ class SelectModel(Model):
     factors: FactorsModel | None = key("The two factors that the answer sets side by side")
     try_other: list[Scalar] = key("Assumed inputs whose other choices are tried when no part is allowed", [])
     nearest: NearestModel | None = key("The value whose neighbours are named when no part is allowed")
+    max_parts: int | None = key("How many parts each list of a record holds, unless more are asked for", ge=1)
 
 
 class PlotModel(Described):

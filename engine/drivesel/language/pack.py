@@ -196,6 +196,7 @@ class Pack:
     """The one needed and the one achieved, or none."""
     try_other: tuple[str, ...]
     nearest: Nearest | None
+    max_parts: int | None
     files: tuple[SourceFile, ...]
     """All that took part: by name, then those whose order counts."""
     packs_taking: Callable[[str], list[str]] = field(repr=False, default=lambda _fact: [])

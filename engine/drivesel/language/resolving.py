@@ -154,6 +154,7 @@ class _Assembly:
             factors=tuple(factors.values()),
             try_other=tuple(term.value for term in try_other),
             nearest=nearest,
+            max_parts=self._select.max_parts,
             files=files(),
         )
 

@@ -25,16 +25,16 @@ _WORD = re.compile(rb"[A-Za-z\xa8\xb8\xc0-\xff]+")
 _WESTERN_LONERS = b"\xd8\xf8\xd7\xe0\xe9"
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
     with open_bytes(path, str(path)) as stream:
-        return read_stream(stream, str(path))
+        return read_stream(stream, str(path), limit)
 
 
-def read_stream(stream: BinaryIO, file: str) -> bytes:
+def read_stream(stream: BinaryIO, file: str, limit: int = limits.FILE_BYTES) -> bytes:
     data = bytearray()
     while piece := stream.read(2**16):
         data += piece
-        check_size(len(data), limits.FILE_BYTES, file)
+        check_size(len(data), limit, file)
     return bytes(data)
 
 

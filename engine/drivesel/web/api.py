@@ -1,13 +1,19 @@
 """The public routes, under /v1."""
 
-import logging
 from typing import TYPE_CHECKING, Any
 
 from fastapi import APIRouter, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse
 
-from drivesel.decision import Decision, outcome_of
+from drivesel import limits
+from drivesel.decision import outcome_of
+from drivesel.evaluation.headroom.ranges import number_input, ranges, why_no_headroom
+from drivesel.evaluation.outcome import Outcome
+from drivesel.evaluation.views import Candidate
+from drivesel.explain.choice import choose
+from drivesel.explain.headroom import headroom_entry
+from drivesel.explain.record import Json, list_length, record_of
 from drivesel.explain.sheet import Filing, attached_record, decided_sheet, read_date, require_pdf, sheet_html, sheet_pdf
 from drivesel.explain.why import find_part
 from drivesel.library.loading import Library, store_of
@@ -17,24 +23,34 @@ from drivesel.web.library_provider import Rules, without_server_paths
 from drivesel.web.replies import RequestError, json_reply
 from drivesel.web.request_body import read_body
 from drivesel.web.request_models import DecideRequest, SheetRequest
+from drivesel.web.turns import Turns
 
 if TYPE_CHECKING:
-    from drivesel.audit.log import Log
+    from drivesel.audit.entries import Prepared
+    from drivesel.web.keeping import Keeper
 
 ENTRY_HEADER = "Drivesel-Entry"
 _FEW_ROWS = 1_000
 _FEW_PARTS = 20
 
 
-def api_router(rules: Rules, log: "Log | None") -> APIRouter:
+def api_router(rules: Rules, turns: Turns, keeper: "Keeper | None") -> APIRouter:
     router = APIRouter()
 
     async def decide(request: Request) -> Response:
         asked = await read_body(request, DecideRequest)
         library, pack = rules.library(), request.path_params["pack"]
         if _is_quick(library, pack, asked):
-            return _decide(library, pack, asked, log)
-        return await run_in_threadpool(_decide, library, pack, asked, log)
+            return _decide(library, pack, asked)[0]
+        async with turns.of(request):
+            reply, entry = await run_in_threadpool(_decide, library, pack, asked)
+        if entry:
+            if keeper is None:
+                message = "this server keeps no log, so the decision was not kept"
+                raise RequestError(409, Problem("no-log", message, 'start it with --log FILE, or leave "keep" out'))
+            files = store_of(library).pack(pack).files
+            reply.headers[ENTRY_HEADER] = str(await keeper.keep(request, files, entry, asked.reference))
+        return reply
 
     async def sheet(request: Request) -> Response:
         asked = await read_body(request, SheetRequest)
@@ -50,11 +66,13 @@ def api_router(rules: Rules, log: "Log | None") -> APIRouter:
     async def health(_: Request) -> Response:
         library = rules.library()
         problems = [problem.to_dict() for problem in without_server_paths(rules.problems, library)]
-        return json_reply({"status": "stale" if problems else "ok", "engine": __version__, "problems": problems})
+        of_log = [problem.to_dict() for problem in await keeper.problems()] if keeper else []
+        status, problems = "log_unavailable" if of_log else "stale" if problems else "ok", problems + of_log
+        return json_reply({"status": status, "engine": __version__, "problems": problems})
 
     # Plain routes: their schemas come from the packs (openapi.py), so FastAPI has nothing to work out per request.
     router.add_route("/v1/packs/{pack}/decide", decide, ["POST"])
-    router.add_route("/v1/packs/{pack}/sheet", sheet, ["POST"])
+    router.add_route("/v1/packs/{pack}/sheet", turns.taking(sheet), ["POST"])
     router.add_route("/v1/packs/{pack}", describe, ["GET"])
     router.add_route("/v1/packs", packs, ["GET"])
     router.add_route("/v1/health", health, ["GET"])
@@ -78,7 +96,8 @@ def _is_quick(library: Library, pack: str, asked: DecideRequest) -> bool:
         program is None
         or asked.keep
         or program.pack.is_staged
-        or asked.facts.keys() & program.pack.nameplate_facts.keys()
+        or asked.headroom is not None
+        or not asked.facts.keys() <= program.pack.inputs.keys()
     ):
         return False
     rows = sum(len(stage.catalog.own.rows) for stage in program.pack.stages)
@@ -87,24 +106,31 @@ def _is_quick(library: Library, pack: str, asked: DecideRequest) -> bool:
     return rows <= _FEW_ROWS and (rows if asked.max_parts is None else min(rows, asked.max_parts)) <= _FEW_PARTS
 
 
-def _decide(library: Library, pack: str, asked: DecideRequest, log: "Log | None") -> Response:
+def _decide(library: Library, pack: str, asked: DecideRequest) -> tuple[Response, "Prepared | None"]:
+    """The reply, and the log's entry if one is asked for."""
     if asked.reference is not None and not asked.keep:
         raise RequestError(422, Problem("bad-request", "a reference is kept only in the log", 'add "keep": true'))
-    decision = library.decide(pack, asked.facts)
-    record = decision.to_dict(asked.max_parts, asked.part)
-    return json_reply(record, headers={ENTRY_HEADER: _keep(decision, asked, log)} if asked.keep else None)
+    outcome = outcome_of(library.decide(pack, asked.facts))
+    chosen, length = choose(outcome, asked.part), list_length(outcome, asked.max_parts, limits.LONG_LIST)
+    record = record_of(outcome, length, chosen)
+    reply = json_reply(record | _headroom(outcome, chosen, asked.headroom))
+    if not asked.keep:
+        return reply, None
+    from drivesel.audit.entries import prepare_record
+
+    # The log gets the usual lists, or the reply's where those are longer.
+    usual = list_length(outcome, most=limits.LONG_LIST)
+    if length is not None and (usual is None or usual > length):
+        record = record_of(outcome, usual, chosen)
+    return reply, prepare_record(record)
 
 
-def _keep(decision: Decision, asked: DecideRequest, log: "Log | None") -> str:
-    if log is None:
-        hint = 'start it with --log FILE, or leave "keep" out'
-        raise RequestError(409, Problem("no-log", "this server keeps no log, so the decision was not kept", hint))
-    try:
-        return str(log.add(decision, asked.reference, asked.part))
-    except (DriveselError, OSError) as error:
-        logging.getLogger("drivesel").error("%s", error)
-        problem = Problem("log-failed", "the log cannot be written, so the decision was not kept", "try again later")
-        raise RequestError(503, problem) from None
+def _headroom(outcome: Outcome, part: Candidate | None, name: str | None) -> Json:
+    if name is None:
+        return {}
+    number_input(outcome.pack, name)
+    found = [] if why_no_headroom(outcome, part) else ranges(outcome, part, name)
+    return {"headroom": list(map(headroom_entry, found))}
 
 
 def _sheet(library: Library, pack: str, asked: SheetRequest) -> Response:

@@ -4,6 +4,8 @@ import os
 from collections.abc import Iterable
 
 from fastapi import APIRouter, FastAPI
+from starlette.middleware.gzip import GZipMiddleware
+from starlette.routing import Route
 
 from drivesel.library.loading import Library, load
 from drivesel.version import __version__
@@ -13,6 +15,7 @@ from drivesel.web.library_provider import FixedRules, Rules
 from drivesel.web.openapi import add_openapi
 from drivesel.web.pages import add_pages
 from drivesel.web.replies import answer_errors
+from drivesel.web.turns import Turns
 from drivesel.web.ui.routes import ui_router
 
 LogFile = str | os.PathLike[str] | None
@@ -30,21 +33,26 @@ def build_app(
     rules: Rules, *, allow_origins: Iterable[str] = (), log: LogFile = None, editor_routes: APIRouter | None = None
 ) -> FastAPI:
     origins = [read_origin(text) for text in ([allow_origins] if isinstance(allow_origins, str) else allow_origins)]
-    opened_log = None
+    keeper, turns = None, Turns(rules)
     if log is not None:
-        from drivesel.audit.log import Log, add_prepared
+        from drivesel.audit.log import Log
+        from drivesel.web.keeping import Keeper
 
-        opened_log = Log(log)
-        add_prepared(opened_log, (), [])  # A log that cannot be written shows now, not at the first order.
+        keeper = Keeper(Log(log))
     # FastAPI's own documentation pages load their scripts from a CDN.
     app = FastAPI(title="drivesel", version=__version__, openapi_url=None, docs_url=None, redoc_url=None)
-    app.router.routes += api_router(rules, opened_log).routes
-    app.router.routes += ui_router(rules).routes
+    app.router.routes += api_router(rules, turns, keeper).routes
+    for route in ui_router(rules).routes:
+        if isinstance(route, Route) and route.methods == {"POST"} and "{pack}" in route.path:
+            app.add_route(route.path, turns.taking(route.endpoint), ["POST"])
+        else:
+            app.router.routes.append(route)
     if editor_routes is not None:
         app.include_router(editor_routes)
     add_pages(app, rules, has_editor=editor_routes is not None)
     add_openapi(app, rules)
     answer_errors(app, rules)
+    app.add_middleware(GZipMiddleware, minimum_size=1_000, compresslevel=4)
     if origins:
         app.add_middleware(CrossOrigin, origins=origins)
     return app

@@ -7,6 +7,7 @@ from urllib.parse import quote
 from fastapi import FastAPI, Request, Response
 from pydantic import TypeAdapter
 
+from drivesel.decision import Headroom
 from drivesel.explain import record_shape
 from drivesel.explain.display import METRIC, accepts
 from drivesel.explain.record import Json
@@ -26,6 +27,7 @@ _MODELS: tuple[type, ...] = (
     DecideRequest,
     SheetRequest,
     record_shape.Decision,
+    Headroom,
     reply_models.Health,
     reply_models.PackDescription,
     reply_models.PackList,
@@ -55,6 +57,11 @@ def openapi_document(library: Library) -> Json:
     template = "#/components/schemas/{model}"
     shapes = TypeAdapter.json_schemas([(m, "validation", TypeAdapter(m)) for m in _MODELS], ref_template=template)
     components = shapes[1]["$defs"]
+    for schema in components.values():
+        for field in schema.get("properties", {}).values():
+            field.pop("default", None)  # Generators of clients take a key with a default for one that is always there.
+    headroom = {"type": "array", "items": _ref("Headroom"), "description": "If asked for. Empty if no result stands."}
+    components["Decision"]["properties"]["headroom"] = headroom
     sheet: Json = {
         "description": "A page that needs no other file, or a PDF",
         "content": {"text/html": {"schema": {"type": "string"}}},
@@ -116,7 +123,7 @@ def _operation(name: str, summary: str, success: Json, errors: dict[str, str] | 
 def _deciding(name: str, summary: str, request: str) -> Json:
     entry = {ENTRY_HEADER: {"description": "With `keep`: the id of the log's entry", "schema": {"type": "integer"}}}
     decided = _reply("Decision", "The decision, whatever its status") | {"headers": entry}
-    errors = _BODY_ERRORS | {"503": "The log cannot be written"}
+    errors = _BODY_ERRORS | {"503": "The log is locked or cannot be written"}
     return {"post": _operation(name, summary, decided, errors) | _body(request)}
 
 

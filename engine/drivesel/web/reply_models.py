@@ -24,7 +24,9 @@ class Problems(BaseModel):
 
 
 class Health(Problems):
-    status: Literal["ok", "stale"] = Field(description="`stale` while a broken file keeps older rules serving.")
+    status: Literal["ok", "stale", "log_unavailable"] = Field(
+        description="`stale` while a broken file keeps older rules serving; `log_unavailable` while `keep` fails."
+    )
     engine: str
 
 

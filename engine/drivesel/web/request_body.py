@@ -2,6 +2,7 @@
 
 import json
 import math
+from itertools import islice
 from typing import Any, NoReturn, TypeVar
 
 from fastapi import Request
@@ -9,27 +10,47 @@ from pydantic import BaseModel, ValidationError
 from starlette.requests import ClientDisconnect
 
 from drivesel import limits
+from drivesel.evaluation.facts import unknown_fact
+from drivesel.language.pack import Pack
 from drivesel.problems import Problem, suggest
 from drivesel.web.replies import RequestError
 
 BODY_BYTES = 256 * 2**10
 _DEPTH = 8
+_MOST_UNKNOWN = 50
+_PARSED = "drivesel.body"
 _EXAMPLE = 'send an object such as {"facts": {"load_torque": "300 Nm"}}'
 
 Body = TypeVar("Body", bound=BaseModel)
 
 
 async def read_body(request: Request, model: type[Body]) -> Body:
+    try:
+        return model.model_validate(await read_json(request))
+    except ValidationError as error:
+        problems = (_problem(each["loc"], each["type"], each["msg"], model) for each in error.errors()[:_MOST_UNKNOWN])
+        raise RequestError(422, *problems) from None
+
+
+async def read_json(request: Request) -> Any:
     # A browser lets any site post a form or plain text without asking first, but not JSON.
     if request.headers.get("content-type", "").partition(";")[0].strip().lower() != "application/json":
         problem = Problem("wrong-content-type", "the body must be JSON", "send Content-Type: application/json")
         raise RequestError(415, problem)
-    data = _parse(await _receive(request))
-    try:
-        return model.model_validate(data)
-    except ValidationError as error:
-        problems = (_problem(each["loc"], each["type"], each["msg"], model) for each in error.errors())
-        raise RequestError(422, *problems) from None
+    if _PARSED not in request.scope:
+        request.scope[_PARSED] = _parse(await _receive(request))
+    return request.scope[_PARSED]
+
+
+def refuse_many_unknown_facts(body: Any, pack: Pack) -> None:
+    """Each unknown name costs a search for the one that was meant."""
+    facts = body.get("facts") if isinstance(body, dict) else None
+    if isinstance(facts, dict) and len(facts) > _MOST_UNKNOWN:
+        unknown = list(islice((name for name in facts if pack.fact_named(name) is None), _MOST_UNKNOWN + 1))
+        if len(unknown) > _MOST_UNKNOWN:
+            message = f"more than {_MOST_UNKNOWN} of the names are not facts of pack '{pack.name}'; here are the first"
+            first = (unknown_fact(pack, name[: limits.VALUE_LENGTH]) for name in unknown[:3])
+            raise RequestError(422, Problem("limit", message, "send only its facts"), *first)
 
 
 async def _receive(request: Request) -> bytearray:

@@ -14,9 +14,18 @@ class FactsRequest(BaseModel, extra="forbid", strict=True):
 
 class DecideRequest(FactsRequest):
     max_parts: int | None = Field(
-        None, ge=0, le=2**31 - 1, strict=False, description="The most parts in each list. Adds `counts`."
+        None,
+        ge=0,
+        le=2**31 - 1,
+        strict=False,
+        description=f"The most parts in each list; never over {limits.LONG_LIST:,}. Adds `counts`.",
     )
     part: str | None = Field(None, description="The allowed part that was chosen. Adds `parts.chosen`.")
+    headroom: str | None = Field(
+        None,
+        max_length=limits.VALUE_LENGTH,
+        description="The name of an input. Adds how far it may move, as `headroom`.",
+    )
     keep: bool = Field(False, description="Keep the decision in the server's log.")
     reference: str | None = Field(None, max_length=limits.VALUE_LENGTH, description="Kept with it in the log.")
 
