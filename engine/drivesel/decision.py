@@ -15,7 +15,8 @@ from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.choice import choose
 from drivesel.explain.display import METRIC
 from drivesel.explain.notices import Notice, decision_notices, not_checked, own_notices
-from drivesel.explain.record import known, list_length, origin_of, record_of
+from drivesel.explain.part_entries import origin_of
+from drivesel.explain.record import known, list_length, record_of
 from drivesel.explain.unknown_text import fault_error, why_unknown
 from drivesel.explain.why import find_part, why_text
 from drivesel.language.pack import Node

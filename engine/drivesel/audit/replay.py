@@ -16,7 +16,7 @@ from drivesel.explain.record import (
     Json,
     chosen_id,
     part_counts,
-    part_record,
+    part_records,
     record_of,
     recorded_parts,
     shortened_to,
@@ -112,7 +112,7 @@ def _to_compare(record: Json, outcome: Outcome) -> Json:
         length = len(record["parts"][group])
         first = 0 if group == "rejected" else length + (limits.LONG_LIST if length == counts[group] else 1)
         kept = (part for at, part in enumerate(parts) if at < first or part.id in named)
-        again["parts"][group] = [part_record(part, part is leading) for part in kept]
+        again["parts"][group] = part_records(outcome, kept, leading)
     return again
 
 

@@ -3,6 +3,7 @@
 import math
 import re
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from drivesel.evaluation.runtime.unknown import Unknown
@@ -142,10 +143,14 @@ def percent(share: float) -> str:
 
 
 def json_value(value: Any) -> Any:
-    if isinstance(value, tuple):
-        return [json_value(item) for item in value]
-    if not isinstance(value, float):
-        return value
+    if isinstance(value, float):
+        return _short_number(value)
+    return [json_value(item) for item in value] if isinstance(value, tuple) else value
+
+
+@lru_cache(maxsize=8192)
+def _short_number(value: float) -> float:
+    """Most numbers of a record are catalog cells, or are shared by many parts."""
     short = float(f"{value:.12g}")
     return int(short) if short.is_integer() and abs(short) < 1e15 else short
 

@@ -1,6 +1,7 @@
 """A term printed in the rule language, with the brackets that keep its meaning."""
 
 from collections.abc import Callable
+from functools import lru_cache
 
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.views import View
@@ -12,6 +13,7 @@ _IF, _OR, _AND, _NOT, _COMPARE, _SUM, _PRODUCT, _SIGNED, _QUANTITY, _POWER, _ATO
 _INFIX = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "and": _AND, "or": _OR}
 
 
+@lru_cache(maxsize=4096)
 def in_names(term: Term) -> str:
     return _Printer(lambda ref: str(ref.value)).text(term)
 

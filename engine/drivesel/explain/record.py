@@ -9,12 +9,11 @@ from typing import TYPE_CHECKING, Any, cast
 from drivesel import limits
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Unknown
-from drivesel.evaluation.verdicts import CheckResult
 from drivesel.evaluation.views import Candidate, View
 from drivesel.explain.derivation import step_of
-from drivesel.explain.display import EXACT, METRIC, json_entry, json_value
-from drivesel.explain.notices import Notice, decision_notices, not_checked, own_notices
-from drivesel.explain.unknown_text import why_unknown
+from drivesel.explain.display import EXACT, METRIC, json_entry
+from drivesel.explain.notices import decision_notices, not_checked
+from drivesel.explain.part_entries import PartEntries, check_entry, notice_entry
 from drivesel.explain.verdict_text import headline
 from drivesel.language.pack import Column, Input, Node
 from drivesel.language.source_file import SourceFile
@@ -59,9 +58,9 @@ def record_of(outcome: Outcome, max_parts: int | None = None, chosen: Candidate 
         "assumed": {name: json_entry(values[name], pack.nodes[name].type) for name in outcome.assumed},
         "values": _entries(outcome.program.reported.values(), outcome),
         "missing": outcome.missing,
-        "notices": [_notice(notice) for notice in decision_notices(outcome, METRIC)],
-        "not_checked": [_notice(notice) for notice in not_checked(outcome, outcome.leading, METRIC)],
-        "checks": [_check(check, outcome) for check in outcome.checks],
+        "notices": [notice_entry(notice) for notice in decision_notices(outcome, METRIC)],
+        "not_checked": [notice_entry(notice) for notice in not_checked(outcome, outcome.leading, METRIC)],
+        "checks": [check_entry(check, outcome) for check in outcome.checks],
         "parts": _parts(outcome, max_parts, chosen),
         "trace": _trace(outcome),
         "catalogs": _catalogs(outcome),
@@ -75,10 +74,6 @@ def _catalogs(outcome: Outcome) -> "list[shape.CatalogOrigin]":
     pools = zip(outcome.pack.stages, outcome.pools, strict=True)
     leading |= {stage.name: pool.series[0] for stage, pool in pools if pool.is_nameplate}
     return [{"name": s.catalog.name, "origin": leading.get(s.name, s.catalog.own).origin} for s in outcome.pack.stages]
-
-
-def origin_of(part: Candidate) -> str:
-    return "; ".join(dict.fromkeys(member.series.origin for member in part.members))
 
 
 def known(nodes: Iterable[Node], view: View) -> list[Node]:
@@ -118,29 +113,9 @@ def _file(file: SourceFile) -> "shape.RuleFile":
     return entry
 
 
-def _notice(notice: Notice) -> "shape.Notice":
-    entry: shape.Notice = {"id": notice.id, "level": notice.level, "text": notice.text}
-    return {**entry, "source": notice.source} if notice.source else entry
-
-
-def _check(check: CheckResult, view: View) -> "shape.Check":
-    entry: shape.Check = {"id": check.rule.name, "verdict": check.verdict}
-    if check.provided is not None:
-        entry["provided"] = json_value(check.provided)
-    if check.required is not None:
-        entry["required"] = json_value(check.required)
-    if check.unit.text:
-        entry["unit"] = check.unit.text
-    if (share := check.utilisation) is not None:
-        entry["utilisation"] = json_value(share)
-    if check.unknown is not None:
-        entry["reason"] = why_unknown(check.unknown, view)
-    return entry
-
-
 def _parts(outcome: Outcome, max_parts: int | None, chosen: Candidate | None) -> "shape.Parts":
     groups, leading = (outcome.allowed, outcome.unverified, outcome.rejected), outcome.leading
-    allowed, unverified, rejected = ([part_record(p, p is leading) for p in group[:max_parts]] for group in groups)
+    allowed, unverified, rejected = (part_records(outcome, group[:max_parts], leading) for group in groups)
     parts: shape.Parts = {"allowed": allowed, "unverified": unverified, "rejected": rejected}
     if chosen:
         parts["chosen"] = part_record(chosen, with_trace=True)
@@ -155,16 +130,12 @@ def _parts(outcome: Outcome, max_parts: int | None, chosen: Candidate | None) ->
 
 
 def part_record(candidate: Candidate, with_trace: bool = False) -> "shape.Part":
-    record: shape.Part = {
-        "id": candidate.id,
-        "origin": origin_of(candidate),
-        "values": _entries(candidate.program.part_values, candidate),
-        "checks": [_check(check, candidate) for check in candidate.checks],
-        "notices": [_notice(notice) for notice in own_notices(candidate, METRIC)],
-    }
-    if own := candidate.own_columns:
-        record["own_columns"] = own
-    return {**record, "trace": _trace(candidate)} if with_trace else record
+    return part_records(candidate.whole, [candidate], candidate if with_trace else None)[0]
+
+
+def part_records(whole: View, parts: Iterable[Candidate], traced: Candidate | None) -> "list[shape.Part]":
+    entry = PartEntries(whole).entry
+    return [{**entry(part), "trace": _trace(part)} if part is traced else entry(part) for part in parts]
 
 
 def _trace(view: View) -> "list[shape.Step]":
