@@ -9,7 +9,7 @@ from benchmarks.report import machine
 from benchmarks.timing import BenchmarkError
 from drivesel.explain.blocks import Block, Paragraph, as_markdown
 
-NAMES = ("one-decision", "selection", "drive-train", "scaling", "batch", "start-up", "serving")
+NAMES = ("one-decision", "selection", "drive-train", "scaling", "batch", "records", "start-up", "serving", "crowding")
 
 
 def main() -> None:

@@ -26,7 +26,7 @@ def measure(quick: bool) -> list[Block]:
     with TemporaryDirectory() as name:
         folder = Path(name)
         for size in (short, long):
-            _write_cases(folder / f"{size}.csv", cases[:size])
+            write_cases(folder / f"{size}.csv", cases[:size])
         _run(folder, short, 2)
         trials = {(size, jobs): partial(_run, folder, size, jobs) for size in (short, long) for jobs in _JOBS}
         costs = {key: Cost(*map(median, zip(*each, strict=True))) for key, each in take_turns(trials, rounds).items()}
@@ -53,7 +53,7 @@ def measure(quick: bool) -> list[Block]:
     ]
 
 
-def _write_cases(path: Path, cases: list[duties.Facts]) -> None:
+def write_cases(path: Path, cases: list[duties.Facts]) -> None:
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.DictWriter(file, list(dict.fromkeys(name for facts in cases for name in facts)))
         writer.writeheader()

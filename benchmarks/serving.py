@@ -31,8 +31,8 @@ def measure(quick: bool) -> list[Block]:
     factors = [{"facts": facts} for facts in duties.varied(duties.helical, count)]
     units = [{"facts": facts, "max_parts": MAX_PARTS} for facts in duties.varied(duties.gear_unit, count)]
     with (
-        _server([*DRIVESEL, "serve", "--host", LOOPBACK, "--port", "0"]) as port,
-        _server([sys.executable, "-m", "benchmarks.empty_server"]) as empty_port,
+        running_server([*DRIVESEL, "serve", "--host", LOOPBACK, "--port", "0"]) as port,
+        running_server([sys.executable, "-m", "benchmarks.empty_server"]) as empty_port,
     ):
         _require_records(port, "service-factor", factors)
         _require_records(port, "gear-unit", units)
@@ -75,7 +75,7 @@ def _require_records(port: int, pack: str, payloads: Sequence[Any]) -> None:
 
 
 @contextmanager
-def _server(command: Sequence[str]) -> Iterator[int]:
+def running_server(command: Sequence[str]) -> Iterator[int]:
     """Gives the port that the server says it took."""
     with TemporaryDirectory() as folder, (said := Path(folder, "stderr")).open("w") as stderr:
         process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=stderr)
