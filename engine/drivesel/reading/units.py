@@ -45,6 +45,8 @@ _QUANTITIES = (
     ("K", "a temperature", None),
     ("HV", "a Vickers hardness", None),
 )
+# Nobody states an altitude in inches.
+_LARGE_IMPERIAL = {"m": "ft", "km": "ft", "m3/h": "gpm", "kg/m3": "lb/ft3"}
 # Words that are a product, of which only the last takes the power: kgm2 is kg times m2.
 _JOINED = {"kgm": ("kg", "m"), "kgcm": ("kg", "cm"), "kgmm": ("kg", "mm"), "gcm": ("g", "cm")}
 _POUND_FORCE = {"lb-in": "lbf*in", "in-lb": "lbf*in", "lb-ft": "lbf*ft", "ft-lb": "lbf*ft", "oz-in": "ozf*in"}
@@ -190,6 +192,8 @@ def imperial_unit(unit: Unit) -> Unit:
     """The unit to show to someone who works in inches and pounds; the same unit where they use that too."""
     if unit.offset:
         return parse_unit("degF")
+    if unit.text in _LARGE_IMPERIAL:
+        return parse_unit(_LARGE_IMPERIAL[unit.text])
     row = _quantities().get(unit.dimension)
     if not row or not row[2] or unit.text in ("J", "kJ", "MJ", "kWh"):
         return unit
