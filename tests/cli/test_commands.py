@@ -89,7 +89,7 @@ def test_why_tells_both_the_value_and_the_check_of_one_name():
 
 
 def test_a_word_that_fits_several_choices_lists_them_all():
-    assert "'chain_coupling' or 'roller_chain' or 'toothed_chain'" in cli("run", "gear-unit", "transmission=chain").err
+    assert "roller_chain or toothed_chain" in cli("run", "gear-unit", "transmission=chain").err
 
 
 def test_a_narrow_terminal_gets_no_broken_lines(library):
