@@ -56,8 +56,8 @@ def _figure(plot: Plot, curve: Curve, view: View, display: Display) -> Figure:
     caption = _caption(curve, x, y, view, display)
     chart = Chart(
         title=f"{plot.about.label}. {caption}".strip(),
-        x_label=_axis_label(x, display.converted(0, x_unit)[1].text),
-        y_label=_axis_label(y, display.converted(0, y_unit)[1].text),
+        x_label=_axis_label(x, display.unit(display.converted(0, x_unit)[1])),
+        y_label=_axis_label(y, display.unit(display.converted(0, y_unit)[1])),
         lines=[ChartLine([list(map(shown, run)) for run in curve.runs], list(map(shown, curve.slivers)))],
         x_span=[display.converted(end, x_unit)[0] for end in curve.span] if plot.x == plot.sweep else [],
         mark=shown(curve.operating_point) if curve.operating_point else None,
