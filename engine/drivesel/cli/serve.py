@@ -26,7 +26,7 @@ def serve(
         Path | None, typer.Option(metavar="FILE", help="The log for the decisions that callers ask to keep.")
     ] = None,
     edit: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Let tables be edited in the browser, and saved in this library.")
+        Path | None, typer.Option(metavar="DIR", help="Let rules be edited in the browser, and saved in this library.")
     ] = None,
     library: options.Libraries = None,
     catalog: Annotated[
@@ -57,12 +57,12 @@ def serve(
     else:
         from drivesel.web.editing import Editor
 
-        editor = Editor(rebuild(), edit, rebuild)
+        editor = Editor(rebuild(), edit, rebuild, log)
         app = build_app(editor, allow_origins=allow_origin or (), log=log, editor_routes=editor.router)
     with listen(host, port) as listener:
         tell(f"Serving on {address_of(listener)} (Ctrl+C stops it)")
         if editor is not None:
-            tell(f"Edit the tables at {address_of(listener)}edit#token={editor.token}")
+            tell(f"Edit the rules at {address_of(listener)}edit#token={editor.token}")
         if not is_local(listener):
             tell("Other machines can reach this server. It has no login, and does not encrypt.")
         run_server(app, listener, host)
