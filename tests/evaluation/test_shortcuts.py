@@ -5,6 +5,8 @@ import pytest
 import drivesel
 from drivesel.decision import outcome_of
 from drivesel.evaluation.optimizer import specialization
+from drivesel.evaluation.optimizer.search import SearchWriter
+from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.library.loading import store_of
 from tests.evaluation.duties import random_duties
@@ -96,6 +98,34 @@ def test_the_leading_set_is_the_first_of_the_whole_search(library):
         assert best == next(iter(decision.allowed), None), facts
         assert outcome_of(decision).found.blocked is None or decision.status != "ok"
     assert paused > 10
+
+
+@pytest.mark.parametrize("pack", ["conveyor-drive", "hoist-drive"])
+def test_shortcuts_over_all_makers_change_no_answer(library, pack, monkeypatch):
+    def answer(facts):
+        try:
+            decision = library.decide(pack, facts)
+        except drivesel.InputError as error:
+            return str(error)
+        return decision.status, decision.missing, decision.best and decision.best.id
+
+    duties = [facts | {"gear_type": "worm"} for facts in random_duties(library, pack, shapes=6, each=1)]
+    quick = list(map(answer, duties))
+    monkeypatch.setattr(Outcome, "_parts_to_ask", Outcome.each_row_once)
+    monkeypatch.setattr(SearchWriter, "_bound_test", lambda *_: [])
+    store_of(library).program(pack).search.cache_clear()
+    plain_way = list(map(answer, duties))
+    store_of(library).program(pack).search.cache_clear()
+    assert quick == plain_way
+
+
+def test_a_bound_keeps_the_leader_of_sets_that_rank_by_a_product(library):
+    paused = 0
+    for facts in random_duties(library, "drive-train", shapes=8, each=1):
+        decision = library.decide("drive-train", facts | {"maker": "SEW"})
+        best, paused = decision.best, paused + (not outcome_of(decision)._found.is_whole)
+        assert best == next(iter(decision.allowed), None), facts
+    assert paused
 
 
 @pytest.mark.parametrize(

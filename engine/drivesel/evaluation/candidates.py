@@ -45,6 +45,14 @@ class Pool:
     def positions(self) -> dict[str, int]:
         return {row[0]: row[-1] for row in self.rows}
 
+    @cached_property
+    def first_of_each_kind(self) -> list[int]:
+        """Places in `rows`. Rows are of one kind if they have the same words, and their figures in the same columns."""
+        first: dict[tuple[Any, ...], int] = {}
+        for at, row in enumerate(self.rows):
+            first.setdefault(tuple(float if type(cell) is float else cell for cell in row[1:-1]), at)
+        return list(first.values())
+
     def is_full(self, position: int) -> bool:
         return not any(type(row[position]) is Unknown for row in self.rows)
 

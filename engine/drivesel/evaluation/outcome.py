@@ -1,10 +1,10 @@
 """What follows from a pack and its facts: the status, what is lacking, and the parts sorted."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 from itertools import takewhile
-from typing import Any
+from typing import Any, TypeVar, cast
 
 from drivesel.evaluation.candidates import LEFT_OUT
 from drivesel.evaluation.facts import ReadFacts
@@ -14,10 +14,12 @@ from drivesel.evaluation.own_order import in_own_order
 from drivesel.evaluation.program import Program
 from drivesel.evaluation.runtime.frame import FACTS, Found, Frame
 from drivesel.evaluation.runtime.unknown import Cause, Unknown, join_all
+from drivesel.evaluation.unread_facts import may_lack_for_a_part
 from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import Candidate, View
 from drivesel.language.pack import CheckRule, Input
 
+T = TypeVar("T")
 _NOTHING = Found([], [], ())
 _MISSES_KEPT = 3
 
@@ -46,6 +48,13 @@ class Outcome(View):
         if self.status is Status.OUT_OF_SCOPE:
             self.fault = None
 
+    def once(self, work: Callable[["Outcome"], T]) -> T:
+        """For what costs further searches, and is asked for by the answer and again by the record."""
+        done = self.__dict__.setdefault("_done", {})
+        if work not in done:
+            done[work] = work(self)
+        return cast(T, done[work])
+
     def _has(self, kind: str) -> bool:
         return self.blockers is not None and self.blockers.blocks and bool(self.blockers.of_kind(kind))
 
@@ -71,9 +80,15 @@ class Outcome(View):
             return
         # Each part left at its first failed check, so a later check may have lacked a fact without saying so.
         if any(type(frame[slot]) is Unknown and frame[slot].blocks for slot in slots_read):
-            for candidate in self.each_row_once():
+            for candidate in self._parts_to_ask():
                 if candidate.unknown is not None:
                     self._note(candidate.unknown.only("fact", "stop"), candidate)
+
+    def _parts_to_ask(self) -> Iterator[Candidate]:
+        """Sets are dear to judge in full. One for each kind of row will do, unless a fact could overturn a failure."""
+        if not self.pack.is_staged or (not self._has("fact") and may_lack_for_a_part(self)):
+            return self.each_row_once()
+        return self._at_places(sorted({at for pool in self.pools for at in pool.first_of_each_kind}))
 
     def _status(self, outputs: list[Any], verdicts: list[Any]) -> Status:
         if self._has("stop"):
@@ -100,8 +115,11 @@ class Outcome(View):
 
     def each_row_once(self) -> Iterator[Candidate]:
         """Every part. For sets, enough combinations to hold every row of every stage."""
+        return self._at_places(range(max((len(pool.rows) for pool in self.pools), default=0)))
+
+    def _at_places(self, places: Iterable[int]) -> Iterator[Candidate]:
         stages = [[row[-1] for row in pool.rows] or [LEFT_OUT] for pool in self.pools]
-        for at in range(max((len(pool.rows) for pool in self.pools), default=0)):
+        for at in places:
             yield Candidate(self, tuple(rows[at % len(rows)] for rows in stages))
 
     @property

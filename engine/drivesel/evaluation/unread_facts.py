@@ -1,8 +1,9 @@
-"""The given facts that nothing in a decision can read, whichever part is looked at."""
+"""What a decision can read, whichever part is looked at, and so the given facts that nothing reads."""
 
 from collections.abc import Iterator
 
 from drivesel.evaluation.runtime.frame import FACTS
+from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.views import View
 from drivesel.language.mechanisms.cases import Cases
 from drivesel.language.pack import CheckRule, Node, Requirement
@@ -23,6 +24,29 @@ def unread_facts(whole: View) -> list[str]:
         if seen.issuperset(unread):
             break
     return [name for name in unread if name not in seen]
+
+
+def may_lack_for_a_part(whole: View) -> bool:
+    """Whether a part's checks can read a value of the decision that lacks a fact or is stopped."""
+    terms: list[Term] = []
+    for rule in whole.pack.requirements:
+        if rule.stage and not _is_left_out(rule, whole):
+            is_skipped = rule.when is not None and _settled(rule.when, whole) is False
+            terms += list(rule.terms())[: 1 if is_skipped else None]
+    seen: set[str] = set()
+    while terms:
+        for name in set(_reads(terms.pop(), whole, ("given", "stated"))) - seen:
+            seen.add(name)
+            if (node := whole.pack.nodes[name]).stage:
+                terms += _terms(node, whole)
+            elif type(value := whole.values[name]) is Unknown and value.only("fact", "stop") is not None:
+                return True
+    return False
+
+
+def _is_left_out(rule: Requirement, whole: View) -> bool:
+    stages = zip(whole.pack.stages, whole.pools, strict=True)
+    return any(pool.is_left_out and rule.name.startswith(f"{stage.name}.") for stage, pool in stages)
 
 
 def _roots(whole: View) -> Iterator[Term]:
@@ -64,14 +88,14 @@ def _settled(condition: Term, whole: View) -> bool | None:
     return None
 
 
-def _reads(term: Term, whole: View) -> Iterator[str]:
+def _reads(term: Term, whole: View, passed_over: tuple[str, ...] = ()) -> Iterator[str]:
     if term.op == "ref":
         yield term.value
     elif term.op == "if" and (taken := _settled(term.args[0], whole)) is not None:
-        yield from _reads(term.args[0], whole)
-        yield from _reads(term.args[1 if taken else 2], whole)
-    else:
+        yield from _reads(term.args[0], whole, passed_over)
+        yield from _reads(term.args[1 if taken else 2], whole, passed_over)
+    elif term.op not in passed_over:
         for arg in term.args:
-            yield from _reads(arg, whole)
+            yield from _reads(arg, whole, passed_over)
             if term.op in ("and", "or") and _settled(arg, whole) is (term.op == "or"):
                 return

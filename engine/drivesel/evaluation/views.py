@@ -196,9 +196,13 @@ class Candidate(View):
 
     def concerns(self, rule: Requirement) -> bool:
         """A branch that ended early is not held to what its later stages say."""
-        stages = zip(self.pack.stages, self.rows, strict=True)
-        lacking = tuple(f"{stage.name}." for stage, row in stages if row == LEFT_OUT) if LEFT_OUT in self.rows else ()
-        return bool(rule.stage) and not rule.name.startswith(lacking)
+        return bool(rule.stage) and not rule.name.startswith(self._lacking)
+
+    @cached_property
+    def _lacking(self) -> tuple[str, ...]:
+        return tuple(
+            f"{stage.name}." for stage, row in zip(self.pack.stages, self.rows, strict=True) if row == LEFT_OUT
+        )
 
     @property
     def members(self) -> list[Member]:

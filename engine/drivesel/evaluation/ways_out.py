@@ -31,7 +31,19 @@ def _allowing(program: Program, facts: dict[str, Value]) -> Outcome | None:
     return outcome if outcome and outcome.status is Status.OK and outcome.fault is None else None
 
 
-def other_choices(outcome: Outcome) -> Iterator[tuple[str, dict[str, Candidate]]]:
+def other_choices(outcome: Outcome) -> list[tuple[str, dict[str, Candidate]]]:
+    return outcome.once(_listed_choices)
+
+
+def neighbours(outcome: Outcome) -> Neighbours | None:
+    return outcome.once(_neighbours)
+
+
+def _listed_choices(outcome: Outcome) -> list[tuple[str, dict[str, Candidate]]]:
+    return list(_other_choices(outcome))
+
+
+def _other_choices(outcome: Outcome) -> Iterator[tuple[str, dict[str, Candidate]]]:
     """Each assumed input of `try_other`, with the leading part of each other choice that has one."""
     for name in outcome.pack.try_other if _no_part_is_allowed(outcome) else ():
         if outcome.is_given(name):
@@ -42,7 +54,7 @@ def other_choices(outcome: Outcome) -> Iterator[tuple[str, dict[str, Candidate]]
             yield name, leaders
 
 
-def neighbours(outcome: Outcome) -> Neighbours | None:
+def _neighbours(outcome: Outcome) -> Neighbours | None:
     """On each side of the wanted value, the nearest part that passes every check but the one named by `nearest`."""
     nearest = outcome.pack.nearest
     if nearest is None or not _no_part_is_allowed(outcome):

@@ -72,6 +72,10 @@ class Node:
         return not isinstance(self.how, Table | Lookup) and any(term.holds_pi for term in self.how.terms())
 
     def ref(self) -> Term:
+        return self._ref
+
+    @cached_property
+    def _ref(self) -> Term:
         return Term("ref", self.type, value=self.name, stage=self.stage, holds_pi=self._holds_pi)
 
 

@@ -4,13 +4,17 @@ No text from a rule file enters it: names become numbered variables, and every w
 """
 
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from itertools import count
+from types import CodeType
 from typing import Any
 
 from drivesel.evaluation.runtime.frame import FACTS_SLOT
 from drivesel.evaluation.runtime.functions import NAMESPACE
 from drivesel.evaluation.runtime.unknown import Cause, Faults, Unknown
 from drivesel.language.pack import Pack
+
+_LONGEST_SHARED = 200_000
 
 
 def indented(lines: Iterable[str]) -> list[str]:
@@ -19,6 +23,12 @@ def indented(lines: Iterable[str]) -> list[str]:
 
 def tuple_of(items: Iterable[str]) -> str:
     return f"({''.join(f'{item}, ' for item in items)})"
+
+
+@lru_cache(maxsize=512)
+def _code(text: str) -> CodeType:
+    """Names are numbered, so formulas of one shape, and one pack in two libraries, have the same text."""
+    return compile(text, "<compiled rules>", "exec")
 
 
 class Emitter:
@@ -56,6 +66,6 @@ class Emitter:
 
     def function(self, parameters: str, lines: list[str]) -> Callable[..., Any]:
         text = "\n".join([f"def compiled({parameters}):", *indented(lines)])
-        exec(compile(text, "<compiled rules>", "exec"), self._namespace)
+        exec(_code(text) if len(text) < _LONGEST_SHARED else _code.__wrapped__(text), self._namespace)
         function: Callable[..., Any] = self._namespace.pop("compiled")
         return function

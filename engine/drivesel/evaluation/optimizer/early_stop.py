@@ -1,4 +1,4 @@
-"""Where sets rank first by a column of the first stage, the leader is certain long before the search ends."""
+"""Where sets rank first by what their rows say, the leader is certain long before every set is judged."""
 
 from operator import itemgetter
 
@@ -15,6 +15,10 @@ class EarlyStop:
         if pack.is_staged and first_rank and first_rank.type.is_numeric:
             self._column = full_column(first_rank, full, 1)
 
+    @property
+    def applies(self) -> bool:
+        return self._column is not None
+
     def loop(self, stage: int, rows: str) -> str:
         if stage == 1 and self._column is not None:
             rows = f"sorted({rows}, key={self._emitter.constant(itemgetter(self._column))})"
@@ -28,3 +32,19 @@ class EarlyStop:
             f"    if leader_only: return {self._emitter.constant(Found)}(passed, open_, (), None, (), False)",
             "    is_led = True",
         ]
+
+
+class Bound:
+    """For a first rank such as power times size: a branch that ranks behind a set which has passed cannot lead."""
+
+    START = "lead, is_whole = INFINITY, True"
+
+    def test(self, key: str) -> list[str]:
+        return [
+            f"is_led = type({key}) is float and {key} > lead",
+            "if is_led and leader_only: is_whole = False; continue",
+        ]
+
+    def tighten(self, key: str) -> str:
+        """With room for the ties that rounding makes."""
+        return f"if (edge := {key} + abs({key}) * 1e-6) < lead: lead = edge"

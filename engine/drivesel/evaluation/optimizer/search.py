@@ -10,7 +10,7 @@ from drivesel.evaluation.compiler.code_generator import CodeGenerator
 from drivesel.evaluation.compiler.emitter import Emitter, indented, tuple_of
 from drivesel.evaluation.compiler.expressions import Expressions, ranks_of
 from drivesel.evaluation.compiler.inference import Inference
-from drivesel.evaluation.optimizer.early_stop import EarlyStop
+from drivesel.evaluation.optimizer.early_stop import Bound, EarlyStop
 from drivesel.evaluation.optimizer.row_index import Index, Rows, equality_of, window_of
 from drivesel.evaluation.runtime.frame import Found, frame_slots, requirement_slot
 from drivesel.language.pack import Column, Input, Pack, Requirement, names_read
@@ -44,6 +44,7 @@ class SearchWriter:
         leading = next(iter(self._rank.values()), None)
         leading = leading if leading and self._ranks_as_it_is(leading) else None
         self._early_stop = EarlyStop(pack, leading, self._full, self._emitter)
+        self._bound: Bound | None = None
 
     def compile(self, watched: int | None = None) -> Callable[..., Found]:
         emitter, stages = self._emitter, range(1, len(self._pack.stages) + 1)
@@ -56,9 +57,10 @@ class SearchWriter:
         start = [
             f"{tuple_of(map(emitter.variable, frame_slots(self._pack)))} = frame",
             "passed, open_, watched, open0, is_led = [], [], [], True, False",
+            Bound.START,
             *(f"dropped{at} = 0" for at in self._rules),
         ]
-        end = f"return {emitter.constant(Found)}(passed, open_, {tuple_of(counters)}, None, watched)"
+        end = f"return {emitter.constant(Found)}(passed, open_, {tuple_of(counters)}, None, watched, is_whole)"
         return emitter.function("frame, leader_only=False", [*start, *lines, end])
 
     def _loop(self, stage: int, watched: int | None) -> tuple[list[str], list[str]]:
@@ -67,7 +69,7 @@ class SearchWriter:
         self._stage = stage
         branch = tuple_of(f"row{each}[-1]" for each in range(1, stage + 1))
         lines = [f"open{stage} = open{stage - 1}"]
-        lines += self._early_stop.test(stage)
+        lines += self._early_stop.test(stage) + self._bound_test(stage)
         for at, rule in rules.items():
             lines += self._nodes(self._pack.read_by(names_read([rule])))
             self._owner = requirement_slot(rule)
@@ -79,6 +81,21 @@ class SearchWriter:
             give_up = f"return {self._emitter.constant(Found)}([], [], (), ({branch}, open{stage}))"
             lines.append(f"if open{stage} is not True and open{stage}.blocks and not is_led: {give_up}")
         return head, lines + self._nodes(self._wanted)
+
+    def _bound_test(self, stage: int) -> list[str]:
+        """Only where the first rank costs next to nothing: it reads just cells, and what is kept in the row."""
+        owner, term = next(iter(self._rank.items()), ("", None))
+        if not self._pack.is_staged or term is None or not term.type.is_numeric or self._early_stop.applies:
+            return []
+        if stage != term.stage:
+            return ["is_led = False"] if stage < term.stage else []
+        read = self._pack.read_by(term.names())
+        own = (self._pack.nodes[name] for name in read if self._pack.nodes[name].stage == stage)
+        if not all(isinstance(node.how, Column) or node.name in self._in_row for node in own):
+            return []
+        self._bound, lines, key = Bound(), self._nodes(read), self._emitter.temporary()
+        self._owner = owner
+        return [*lines, *self._assignment(term, key), *self._bound.test(key)]
 
     def _head(self, stage: int, rows: Rows, rules: dict[int, Requirement]) -> list[str]:
         waiting = list(rules.items())
@@ -146,7 +163,8 @@ class SearchWriter:
                 lines += self._rank_key(term, keys[-1])
         last = f"open{self._stage}"
         keys += [f"row{stage}[-1]" for stage in range(1, self._stage + 1)]
-        lines.append(f"if {last} is True: passed.append({tuple_of(keys)})")
+        lines += [f"if {last} is True:", f"    passed.append({tuple_of(keys)})"]
+        lines += [f"    {self._bound.tighten(keys[0])}"] if self._bound else []
         return [*lines, f"else: open_.append({tuple_of([*keys, last])})"]
 
     def _ranks_as_it_is(self, term: Term) -> bool:
