@@ -9,7 +9,19 @@ from benchmarks.report import machine
 from benchmarks.timing import BenchmarkError
 from drivesel.explain.blocks import Block, Paragraph, as_markdown
 
-NAMES = ("one-decision", "selection", "drive-train", "scaling", "batch", "records", "start-up", "serving", "crowding")
+NAMES = (
+    "one-decision",
+    "selection",
+    "drive-train",
+    "machine",
+    "scaling",
+    "batch",
+    "records",
+    "start-up",
+    "since-release",
+    "serving",
+    "crowding",
+)
 
 
 def main() -> None:

@@ -39,7 +39,7 @@ def measure(quick: bool) -> list[Block]:
 
     runs = [
         [f"{size:,}", str(jobs), duration(seconds), f"{size / seconds:,.0f}", memory(peak)]
-        for (size, jobs), (seconds, peak) in costs.items()
+        for (size, jobs), (seconds, peak, _) in costs.items()
     ]
     speed_up = costs[long, 1].seconds / costs[long, 2].seconds
     ratios = [*map(memory_row, _JOBS), [f"Time, --jobs 1 / --jobs 2, {long:,} rows", *at_least(speed_up, SPEED_UP)]]

@@ -8,6 +8,10 @@ Facts = dict[str, Any]
 
 COUPLINGS = ("highly_flexible_coupling", "rigid_coupling", "jaw_coupling")
 TRANSMISSIONS = (*COUPLINGS, "v_belt", "roller_chain")
+CONVEYOR: Facts = {
+    **{"load_mass": 1200, "belt_mass": 150, "friction": 0.3, "speed": 0.4, "drum_diameter": 220},
+    **{"hours_per_day": 16, "starts_per_hour": 30, "gear_type": "bevel", "transmission": "hollow_shaft"},
+}
 
 
 def varied(duty: Callable[[Random], Facts], count: int) -> list[Facts]:
@@ -74,3 +78,14 @@ def coupled_train(random: Random) -> Facts:
     starts = _in_a_band(random, 0, 1, 100, 800)
     shock = random.choice(("light", "medium"))
     return _train(random, "jaw_coupling") | {"starts_per_hour": starts, "drive_shock": shock}
+
+
+def conveyor(random: Random) -> Facts:
+    return CONVEYOR | {
+        "load_mass": random.randrange(200, 3000, 10),
+        "speed": round(random.uniform(0.2, 1.2), 2),
+        "drum_diameter": random.randrange(150, 500, 10),
+        "starts_per_hour": random.choice((5, 30, 120)),
+        "overload_ratio": 1.2,
+        "transmission": "rigid_coupling",
+    }

@@ -23,6 +23,7 @@ _METER = Path(__file__).with_name("meter.py")
 class Cost(NamedTuple):
     seconds: float
     peak_bytes: float
+    processor_seconds: float
 
 
 def in_fresh_process(module: str, function: str, *arguments: object) -> Any:
@@ -51,7 +52,7 @@ def keeping_bytecode() -> Iterator[None]:
     before = os.environ.copy()
     with TemporaryDirectory() as cache:
         os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
-        os.environ["PYTHONPYCACHEPREFIX"] = cache
+        os.environ["PYTHONPYCACHEPREFIX"] = os.environ["DRIVESEL_CACHE"] = cache
         try:
             subprocess.run([sys.executable, "-c", f"import {_EVERY_PROCESS}"], check=True)
             yield

@@ -1,78 +1,45 @@
-"""The README's main command as a whole process, beside importing the libraries that it uses."""
+"""The README's commands as whole processes, beside the release."""
 
-import json
-import subprocess
-import sys
-import sysconfig
 from collections.abc import Callable, Sequence
+from pathlib import Path
 
-from benchmarks.processes import DRIVESEL, cost_of
-from benchmarks.report import at_most, duration, verdict
-from benchmarks.timing import BenchmarkError, medians
+from benchmarks.duties import CONVEYOR
+from benchmarks.processes import cost_of
+from benchmarks.release import ROOT, python_of, release_tree
+from benchmarks.report import at_most, duration, figure
+from benchmarks.timing import medians
 from drivesel.explain.blocks import Block, Grid, Paragraph
 
-TARGET = 1.5
-COMMAND = ("run", "pallet-conveyor")
-_ENGINE = ("drivesel.library", "drivesel.language", "drivesel.evaluation", "drivesel.decision")
-_LIST_MODULES = """
-import runpy, sys
-before = set(sys.modules)
-try:
-    runpy.run_module("drivesel", run_name="__main__")
-finally:
-    files = {name: vars(module).get("__file__") for name, module in list(sys.modules.items())
-             if name not in before and isinstance(module, type(sys))}
-    import json
-    print("\\n" + json.dumps(files))
-"""
+PALLET = ("run", "pallet-conveyor")
+MACHINE = ("run", "conveyor-drive", *(f"{name}={value}" for name, value in CONVEYOR.items()))
+TARGETS = {PALLET: 0.7, MACHINE: 1.5}
 
 
 def measure(quick: bool) -> list[Block]:
-    rounds = 5 if quick else 11
-    modules = _modules_of(COMMAND)
-    if not _of_engine(modules):
-        raise BenchmarkError("the main command shows no engine module either, so the list of them is out of date")
-    installed = (sysconfig.get_path("purelib"), sysconfig.get_path("platlib"))
-    libraries = [name for name, file in modules.items() if file and file.startswith(installed)]
-    libraries = [name for name in libraries if _package(name) != "drivesel"]
-    for_help = _of_engine(_modules_of(["--help"]))
-    trials = {
-        "run": _seconds_of([*DRIVESEL, *COMMAND]),
-        "imports": _seconds_of([sys.executable, "-c", f"import {', '.join(libraries)}"]),
-        "help": _seconds_of([*DRIVESEL, "--help"]),
-    }
-    run, imports, helping = medians(trials, rounds).values()
-    rows = [
-        [f"drivesel {' '.join(COMMAND)}", duration(run), duration(imports), *at_most(run / imports, TARGET)],
-        ["drivesel --help", duration(helping), "", "", "loads no pack", verdict(not for_help)],
-    ]
+    rounds = 3 if quick else 11
+    with release_tree() as release:
+        trials = {"release": _seconds_of(release, "off", PALLET)}
+        for command in TARGETS:
+            trials[command[1]] = _seconds_of(ROOT, release / "cache", command)
+            trials[f"{command[1]}, no cache"] = _seconds_of(ROOT, "off", command)
+        times = medians(trials, rounds)
+    before = times["release"]
+    rows = []
+    for (_, name, *_), target in TARGETS.items():
+        bare = times[f"{name}, no cache"]
+        rows.append(
+            [f"run {name}", duration(times[name]), *at_most(times[name] / before, target), figure(bare / before)]
+        )
     return [
-        Grid("Start-up", ["Command", "Whole process", "Its libraries alone", "Ratio", "Target", "Result"], rows),
+        Grid("Start-up", ["Command", "Processor time", "Ratio", "Target", "Result", "Ratio with no cache"], rows),
         Paragraph(
-            f"Medians of {rounds} rounds, with bytecode cached. The other process imports just the {len(libraries)} "
-            f"third-party modules that the command does, from {', '.join(sorted(set(map(_package, libraries))))}. "
-            f"Of the {len(_of_engine(modules))} modules that load and run a pack, --help imports "
-            f"{', '.join(for_help) or 'none'}."
+            f"Each ratio is to the release's run pallet-conveyor, {duration(before)}. Medians of {rounds} rounds, "
+            "with bytecode kept."
         ),
     ]
 
 
-def _seconds_of(command: Sequence[str]) -> Callable[[], float]:
+def _seconds_of(tree: Path, cache: Path | str, arguments: Sequence[str]) -> Callable[[], float]:
+    command = [*python_of(tree, f"DRIVESEL_CACHE={cache}"), "-m", "drivesel", *arguments]
     cost_of(command)
-    return lambda: cost_of(command).seconds
-
-
-def _modules_of(arguments: Sequence[str]) -> dict[str, str | None]:
-    """Each module that the command imports, with its file."""
-    ran = subprocess.run([sys.executable, "-c", _LIST_MODULES, *arguments], capture_output=True, text=True)
-    if ran.returncode:
-        raise BenchmarkError(f"drivesel {' '.join(arguments)} failed:\n{ran.stderr}")
-    return dict(json.loads(ran.stdout.splitlines()[-1]))
-
-
-def _of_engine(modules: dict[str, str | None]) -> list[str]:
-    return [name for name in modules if name.startswith(_ENGINE)]
-
-
-def _package(module: str) -> str:
-    return module.partition(".")[0]
+    return lambda: cost_of(command).processor_seconds

@@ -48,11 +48,11 @@ def take_turns(trials: Mapping[Key, Callable[[], Result]], rounds: int) -> dict[
     return results
 
 
-def seconds_each(decide: Decide, cases: Sequence[Facts]) -> float:
-    start = perf_counter()
+def seconds_each(decide: Decide, cases: Sequence[Facts], clock: Callable[[], float] = perf_counter) -> float:
+    start = clock()
     for facts in cases:
         decide(facts)
-    return (perf_counter() - start) / len(cases)
+    return (clock() - start) / len(cases)
 
 
 def medians(trials: Mapping[Key, Callable[[], float]], rounds: int) -> dict[Key, float]:

@@ -17,11 +17,11 @@ _TEXT_COLUMNS = ("designation", "gear_type", "size", "maker", "series")
 Row = dict[str, Any]
 
 
-def read_rows() -> list[Row]:
+def read_rows(sheet: Path = CATALOG) -> list[Row]:
     def cell(name: str, text: str) -> str | float | None:
-        return text if name in _TEXT_COLUMNS else float(text) if text else None
+        return text if name in _TEXT_COLUMNS or text[:1].isalpha() else float(text) if text else None
 
-    with CATALOG.open(encoding="utf-8", newline="") as file:
+    with sheet.open(encoding="utf-8", newline="") as file:
         headings, *lines = csv.reader(file)
     names = [heading.partition(" [")[0] for heading in headings]
     return [{name: cell(name, text) for name, text in zip(names, line, strict=True)} for line in lines]

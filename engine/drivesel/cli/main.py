@@ -47,12 +47,19 @@ for command in (
 app.add_typer(audit_log.app, name="log")
 
 
+def _drop_commands_but(asked: list[str]) -> None:
+    """Typer builds the options of every command before it looks at the arguments."""
+    if named := [each for each in app.registered_commands if each.callback and each.callback.__name__ in asked]:
+        app.registered_commands, app.registered_groups = named, []
+
+
 def main(arguments: list[str] | None = None) -> None:
     if arguments is None:
         # Loading makes many objects and little garbage. Collecting as often as Python would costs a fifth of the run.
         gc.set_threshold(200_000)
         atexit.register(gc.freeze)
         use_disk()
+        _drop_commands_but(sys.argv[1:2])
     prepare_streams()
     try:
         try:
