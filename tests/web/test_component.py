@@ -67,6 +67,21 @@ def test_properties_work_before_and_after_the_script_loads(page, embed):
     expect(page.get_by_label("Output speed")).to_be_visible()
 
 
+def test_the_example_is_named_in_the_event_and_reset_goes_back_to_the_preset(page, embed):
+    heard = embed("""<drive-selector pack='winch' example facts='{"rope_pull": 9}'></drive-selector>""")
+    expect(heard).to_have_text("ok W-1600")
+    selector = page.locator("drive-selector")
+    selector.evaluate("each => each.addEventListener('decision', ({ detail }) => (window.example = detail.example))")
+    page.get_by_label("Starts").fill("41")
+    selector.evaluate("each => { each.facts = each.facts }")
+    expect(heard).to_have_text("ok W-1600")
+    assert page.evaluate("window.example") == ["hours_per_day", "load", "outdoors", "rope_diameter"]
+    selector.evaluate("each => { each.facts = { rope_pull: 2 } }")
+    page.get_by_label("Rope pull").fill("3")
+    selector.evaluate("each => each.reset()")
+    expect(page.get_by_label("Rope pull")).to_have_value("2")
+
+
 @pytest.mark.parametrize(
     ("attributes", "told"), [("pack=winsh", "did you mean 'winch'?"), ("pack=winch facts={", "must be a JSON object")]
 )

@@ -39,6 +39,8 @@ def site(serve, library):
 def winch(page, site):
     """The boat ramp: 4 kN on a 200 mm drum, times 1.6, is 640 Nm."""
     page.goto(f"{site}packs/winch")
+    press(page, "Show an example")
+    press(page, "They hold for my case")
     expect_answer(page, "W-800")
     return page
 
@@ -56,12 +58,9 @@ def test_the_conveyors_gear_unit_is_selected_under_a_prefix(page, serve, library
     shop.mount("/sizing", create_app(library))
     page.goto(f"{serve(shop)}sizing")
     page.get_by_role("link", name="Gear unit selection").click()
-    expect_answer(page, "H062-29.33")
-    press(page, "Clear")
     expect(page.locator(CURRENT)).to_contain_text("facts are needed")
     expect(page.get_by_label("Output speed")).to_have_attribute("aria-required", "true")
     page.get_by_label("Transmission element").select_option("roller chain")
-    expect(page.locator(CURRENT)).not_to_contain_text("Transmission element")
     for label, text in CONVEYOR.items():
         page.get_by_label(label, exact=True).fill(text)
     expect_answer(page, "H062-29.33")
@@ -126,7 +125,7 @@ def test_a_server_that_is_away_leaves_no_result_looking_current(winch):
 def test_the_address_shares_the_case(winch):
     winch.get_by_label("Rope pull").fill("4,5 kN")
     winch.get_by_label("Rope diameter").fill("")
-    winch.get_by_label("Results in").select_option("imperial")
+    winch.get_by_label("Units").select_option("imperial")
     expect_answer(winch, "W-900")
     press(winch, "W-1600")
     press(winch, "Choose it")
@@ -137,7 +136,7 @@ def test_the_address_shares_the_case(winch):
     expect(other.get_by_label("Rope pull")).to_have_value("4,5 kN")
     expect(other.get_by_label("Rope diameter")).to_have_value("")
     expect(other.locator(CURRENT)).to_contain_text("lb-in")
-    other.get_by_label("Rope pull").fill("1")
+    other.get_by_label("Rope pull").fill("200")
     expect_answer(other, "W-1600")
     press(other, "Clear")
     expect(other.locator(CURRENT)).to_contain_text("facts are needed")
@@ -146,14 +145,18 @@ def test_the_address_shares_the_case(winch):
 
 
 def test_a_link_with_a_fact_that_is_gone_can_be_mended(page, site):
-    page.goto(f"{site}packs/winch?load_torque=100&hours_per_day=1&starts_per_hour=1&load=Steady&colour=red")
-    expect(page.locator(".banner")).to_contain_text("colour: pack 'winch' has no such fact")
+    page.goto(f"{site}packs/winch?load_torque=100&hours_per_day=1&starts_per_hour=1&load=Steady&outdors=yes")
+    expect(page.locator(".banner")).to_contain_text(
+        "outdors: this calculation has no such field (did you mean “Used outdoors”?)"
+    )
     press(page, "Leave it out")
     expect_answer(page, "W-110")
 
 
 def test_a_field_that_cannot_matter_folds_away_but_not_under_the_users_hands(winch):
     drum, pull = winch.get_by_label("Drum diameter"), winch.get_by_label("Rope pull")
+    winch.get_by_text("More options").click()
+    expect(drum).to_be_visible()
     winch.get_by_label("Load torque").fill("100")
     expect(drum).to_be_hidden()
     pull.fill("")
@@ -206,6 +209,7 @@ def test_markup_shows_as_text(page, serve, example_copy):
         (example_copy / name).write_text(content + plot * name.endswith("yaml"))
     page.goto(serve(create_app(load(example_copy))))
     page.get_by_role("link", name=f"Winch selection{markup}").click()
+    press(page, "Show an example")
     expect_answer(page, f"W-800{markup}")
     expect(page.get_by_label(f"Daily running time{markup}", exact=True)).to_have_value("6")
     expect(page.locator("figure .plot-labels")).to_contain_text(f"Service factor{markup}")
@@ -218,7 +222,8 @@ def test_every_page_fits_a_phone_and_labels_its_fields(page, site):
     page.set_viewport_size({"width": 340, "height": 700})
     for pack in BUNDLED_PACKS:
         page.goto(f"{site}packs/{pack}")
-        expect(page.locator(CURRENT)).to_be_visible()
+        press(page, "Show an example")
+        expect(page.locator(f"{CURRENT} .example")).to_be_visible()
         assert page.evaluate("document.documentElement.scrollWidth") == 340, pack
         assert page.locator("form :is(input, select)").evaluate_all("all => all.every(each => each.labels.length)"), (
             pack

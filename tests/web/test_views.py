@@ -18,7 +18,7 @@ def states(view):
 
 def test_fields_say_what_is_needed_and_what_cannot_matter(api):
     fields = ask(api, "view", {})["fields"]
-    assert fields["load_torque"] == {"state": "needed", "note": "Needed, or give “Rope pull”"}
+    assert fields["load_torque"] == {"state": "needed", "note": "Needed, or give “Rope pull”", "instead": ["rope_pull"]}
     assert fields["rope_pull"]["state"] == "open"
     direct = states(ask(api, "view", BOAT | {"load_torque": 400, "rope_pull": None}))
     assert (direct["load_torque"], direct["drum_diameter"]) == ("given", "idle")
@@ -28,7 +28,10 @@ def test_fields_say_what_is_needed_and_what_cannot_matter(api):
 def test_a_fact_that_would_settle_a_check_is_asked_for(api):
     view = ask(api, "view", CONVEYOR | {"teeth": None}, "gear-unit")
     assert view["fields"]["radial_load"]["note"] == "Needed to verify the result, or give “Number of teeth”"
-    assert (view["result"]["missing"], view["part"]) == ([{"name": "radial_load", "label": "Radial load"}], None)
+    assert (view["result"]["missing"], view["part"]) == (
+        [{"name": "radial_load", "label": "Radial load, or Number of teeth"}],
+        None,
+    )
 
 
 def test_a_field_says_how_it_was_read(api):

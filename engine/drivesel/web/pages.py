@@ -14,11 +14,16 @@ from drivesel.library.purposes import packs_by_purpose
 from drivesel.problems import suggest
 from drivesel.web.api import pack_summary
 from drivesel.web.library_provider import Rules, without_server_paths
+from drivesel.web.ui.address import is_foreign
 
 _HERE = Path(__file__).parent
 _PAGE_HEADERS = {"Content-Security-Policy": "default-src 'self'; base-uri 'none'", "Cache-Control": "no-cache"}
 # Windows takes these from its registry, where a script is often text/plain, and a browser refuses such a module.
-_MEDIA_TYPES = {".js": "text/javascript; charset=utf-8", ".css": "text/css; charset=utf-8"}
+_MEDIA_TYPES = {
+    ".js": "text/javascript; charset=utf-8",
+    ".css": "text/css; charset=utf-8",
+    ".ts": "text/plain; charset=utf-8",
+}
 
 
 class _Files(StaticFiles):
@@ -54,7 +59,10 @@ def add_pages(app: FastAPI, rules: Rules, has_editor: bool) -> None:
         name, library = request.path_params["pack"], rules.library()
         if name not in library.packs():
             return page("missing.html", "../", 404, name=name, hint=suggest(name, library.packs()))
-        return page("pack.html", "../", pack=_shown(library, name))
+        shown = _shown(library, name)
+        given = () if shown["problems"] else request.query_params
+        foreign = [each for each in given if is_foreign(each, store_of(library).pack(name))]
+        return page("pack.html", "../", pack=shown, foreign=foreign)
 
     async def component(request: Request) -> Response:
         return await files.get_response("drive-selector.js", request.scope)

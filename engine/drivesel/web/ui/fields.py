@@ -4,10 +4,13 @@ from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Unknown, join_all
 from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import View
+from drivesel.explain.description import input_of
 from drivesel.explain.display import EXACT, METRIC, Display, listed
 from drivesel.explain.record import Json
 from drivesel.explain.unknown_text import derived_from
 from drivesel.language.pack import Node
+
+_OR_DERIVED = "If you know it. Otherwise it follows from {}"
 
 
 def field_states(outcome: Outcome, display: Display) -> dict[str, Json]:
@@ -26,7 +29,7 @@ def field_states(outcome: Outcome, display: Display) -> dict[str, Json]:
         derived = value is not None and not isinstance(value, Unknown) and name not in outcome.assumed
         return {
             "state": "open" if name in relevant else "idle",
-            "derived": Display(digits=4).spoken(value, node.type) if derived else None,
+            "derived": Display(display.imperial, 4, typeset=True).spoken(value, node.type) if derived else None,
         }
 
     return {name: state(name, node) for name, node in outcome.pack.inputs.items()}
@@ -49,13 +52,23 @@ def _asked_for(outcome: Outcome, views: list[View]) -> dict[str, Json]:
     else:
         return asked
     lacking = {cause.name: cause for cause in causes if cause.name in inputs}
-    for cause in lacking.values():
-        others = [name for name in derived_from(cause) if name in inputs and name not in lacking]
-        instead = f", or give {listed([f'“{inputs[name].about.label}”' for name in others])}" if others else ""
-        asked[cause.name] = {"state": state, "note": note + instead}
-        for name in others:
-            asked.setdefault(name, {"state": "open"})
+    for name, cause in lacking.items():
+        sources = [each for each in derived_from(cause) if each in inputs]
+        others = [each for each in sources if each not in lacking]
+        if sources and not others:
+            # It follows from facts that are asked for anyway.
+            if not input_of(inputs[name]).is_assumed:
+                asked[name] = {"state": "open", "is_asked": True, "note": _OR_DERIVED.format(_labels(sources, outcome))}
+            continue
+        instead = f", or give {_labels(others, outcome)}" if others else ""
+        asked[name] = {"state": state, "note": note + instead, "instead": others}
+        for other in others:
+            asked.setdefault(other, {"state": "open", "is_asked": True})
     return asked
+
+
+def _labels(names: list[str], outcome: Outcome) -> str:
+    return listed([f"“{outcome.pack.inputs[name].about.label}”" for name in names])
 
 
 def _understood(node: Node, outcome: Outcome, display: Display) -> str | None:
@@ -63,7 +76,7 @@ def _understood(node: Node, outcome: Outcome, display: Display) -> str | None:
     value, typed = outcome.facts.values[node.name], str(outcome.facts.given[node.name]).strip()
     if not node.type.is_numeric:
         return None
-    declared, shown = METRIC.value(value, node.type), display.value(value, node.type)
+    declared, shown = METRIC.value(value, node.type), Display(display.imperial).value(value, node.type)
     is_plain = any(f"{text} ".startswith(f"{typed} ") for text in (declared, EXACT.value(value, node.type)))
     if is_plain or typed == declared.replace(" ", ""):
         return None if shown == declared else f"= {shown}"

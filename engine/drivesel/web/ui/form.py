@@ -5,34 +5,94 @@ from itertools import groupby
 
 from drivesel.authoring.scenarios import find_scenario
 from drivesel.explain.description import grouped_inputs, input_of
-from drivesel.explain.display import METRIC
+from drivesel.explain.display import METRIC, Display
 from drivesel.explain.record import Json
+from drivesel.language.drawing import drawing_svg
 from drivesel.language.pack import Node, Pack
 from drivesel.language.scenario import Scenario, read_scenario, scenario_paths
+from drivesel.library.loading import Library, store_of
 from drivesel.library.store import Store
 from drivesel.problems import DriveselError
+from drivesel.reading.value_types import ValueType
+from drivesel.web.ui.first_questions import first_questions, is_for_the_user_alone
 
 
-def form_of(pack: Pack) -> Json:
-    groups = groupby(grouped_inputs(pack), key=lambda node: input_of(node).group)
+def form_of(library: Library, name: str) -> Json:
+    pack = store_of(library).pack(name)
+    first, alternatives = first_questions(library, name)
+    by_group = groupby(grouped_inputs(pack), key=lambda node: input_of(node).group)
+    groups = [(heading or "Facts", list(nodes)) for heading, nodes in by_group]
+
+    def is_own(node: Node) -> bool:
+        return node.name in first and node.about.spot.document is pack.spot.document
+
+    # A machine's own figures come before those of the packs that it builds on.
+    if pack.drawing:
+        groups.sort(key=lambda group: not any(map(is_own, group[1])))
     return {
         "title": pack.title,
-        "groups": [{"name": name or "Facts", "fields": list(map(_field, nodes))} for name, nodes in groups],
+        "drawing": drawing_svg(pack),
+        "has_example": _example(store_of(library), pack) is not None,
+        "alternatives": alternatives,
+        "groups": [
+            {
+                "name": heading,
+                "fields": [
+                    _field(node) | {"is_first": node.name in first} for node in sorted(nodes, key=is_for_the_user_alone)
+                ],
+            }
+            for heading, nodes in groups
+        ],
     }
 
 
 def _field(node: Node) -> Json:
-    type_, default = node.type, input_of(node).default
-    choices = (True, False) if type_.kind == "boolean" else type_.choices
+    type_ = node.type
     return {
         "name": node.name,
         "label": node.about.label,
+        "symbol": node.about.symbol,
         "help": (node.about.help or "").strip(),
-        "unit": type_.unit.text,
         "range": type_.range.text if type_.range else None,
-        "choices": [{"value": METRIC.value(each, type_), "label": METRIC.spoken(each, type_)} for each in choices],
-        "default": None if default is None else METRIC.spoken(default, type_),
+        # A phone's number pad has no minus.
+        "takes_number_pad": type_.is_numeric and type_.range is not None and -1e-6 not in type_.range,
+        "choices": _choices(type_),
+        "metric": _in_units(node, Display(typeset=True)),
+        "imperial": _in_units(node, Display(imperial=True, digits=4, typeset=True)),
     }
+
+
+def _in_units(node: Node, display: Display) -> Json:
+    """A number in the declared unit, times `factor` and plus `offset`, is one in `unit`."""
+    declared, default = node.type.unit, input_of(node).default
+    (offset, unit), (one, _) = display.converted(0, declared), display.converted(1, declared)
+    return {
+        "unit": unit.text,
+        "sign": display.unit(unit),
+        "factor": one - offset,
+        "offset": offset,
+        "default": None if default is None else display.spoken(default, node.type),
+    }
+
+
+def _choices(type_: ValueType) -> list[Json]:
+    groups = {choice: group for choice, _, group in type_.labels}
+    return [
+        {
+            "value": METRIC.value(each, type_),
+            "label": Display(typeset=True).spoken(each, type_),
+            "group": groups.get(str(each)),
+            "other_names": [other for other, choice in type_.other_names if choice == each],
+        }
+        for each in ((True, False) if type_.kind == "boolean" else type_.choices)
+    ]
+
+
+def example_for_visitors(store: Store, pack: Pack) -> dict[str, str]:
+    """It answers no question of safety for them."""
+    own = {name for name, node in pack.inputs.items() if is_for_the_user_alone(node)}
+    facts = {pack.fact_named(name) or name: text for name, text in example_facts(store, pack).items()}
+    return {name: text for name, text in facts.items() if name not in own}
 
 
 def example_facts(store: Store, pack: Pack) -> dict[str, str]:

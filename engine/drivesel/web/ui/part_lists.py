@@ -11,7 +11,7 @@ from drivesel.explain.content.rows import check_rows, part_row, quantities
 from drivesel.explain.display import Display
 from drivesel.explain.notices import own_notices
 from drivesel.explain.record import Json, known
-from drivesel.web.ui.row_json import check_entry, value_entries
+from drivesel.web.ui.row_json import check_entry, link_of, value_entries, value_entry
 
 Standing = Literal["allowed", "unverified", "rejected"]
 
@@ -47,8 +47,10 @@ def _row(candidate: Candidate, outcome: Outcome, display: Display) -> Json:
     return {
         "id": row.id,
         "standing": row.standing,
-        "values": value_entries(row.values),
-        "own_columns": [{"label": each.full_label, "text": each.value} for each in row.own_columns],
+        "values": [value_entry(each) | {"label": each.full_label} for each in row.values],
+        "own_columns": [
+            {"label": each.full_label, "text": each.value, "link": link_of(each.value)} for each in row.own_columns
+        ],
         "tightest": check_entry(row.tightest) if row.tightest else None,
         "reasons": [f"{each['label']}: {each['text']}" for each in map(check_entry, row.obstacles)] or row.reasons,
     }

@@ -1,18 +1,25 @@
 """A decision as the component shows it: the answer first, then the reasons."""
 
-from dataclasses import asdict
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict, replace
 
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.verdicts import Status
 from drivesel.evaluation.views import Candidate
+from drivesel.explain.catalog_notices import GUESSED_ENCODING
 from drivesel.explain.content.decided import answer_of
 from drivesel.explain.content.model import PARTS_SHOWN, Answer, Selection
 from drivesel.explain.content.rows import check_rows, quantities
 from drivesel.explain.display import Display, listed, sentence
+from drivesel.explain.notices import Notice
 from drivesel.explain.plots import plots_of
 from drivesel.explain.record import Json, known
+from drivesel.language.pack import Pack
 from drivesel.web.ui.part_lists import Standing, part_details, part_list
 from drivesel.web.ui.row_json import check_entry, value_entries
+
+_ABOUT_READING = ("how_read", "absent_columns", "unread_columns", GUESSED_ENCODING)
 
 
 def chosen_part(outcome: Outcome, part_id: str | None) -> Candidate | None:
@@ -31,17 +38,52 @@ def result_of(outcome: Outcome, chosen: Candidate | None, fields: Json, display:
     return {
         "status": status.value,
         "headline": _headline(answer, outcome, chosen),
-        "missing": [{"name": name, "label": pack.inputs[name].about.label} for name in asked_for],
+        "missing": [{"name": name, "label": _asking(name, fields[name]["instead"], pack)} for name in asked_for],
+        "offer": _offer(answer) if chosen else None,
         "part": part_details(part, outcome, display) if part else None,
         "outputs": value_entries(answer.outputs),
         "checks": [check_entry(check) for check in checks if is_judged or check.verdict == "fail"],
-        "notices": [asdict(n) for n in answer.notices if is_judged or n.level == "stop" or n.id == "how_read"],
+        "notices": [
+            asdict(n)
+            for n in _for_visitors(answer.notices, pack)
+            if is_judged or n.level == "stop" or n.id == "how_read"
+        ],
         "not_checked": list(map(asdict, answer.not_checked)),
         "parts": _parts(answer.selection, outcome, display) if answer.selection else None,
         "plots": [asdict(figure) for figure in plots_of(outcome, display, part)],
         "assumed": value_entries(answer.assumed if is_judged else ()),
         "steps": value_entries(quantities(steps if in_scope else (), outcome, display)),
     }
+
+
+def _asking(name: str, instead: list[str], pack: Pack) -> str:
+    label = pack.inputs[name].about.label
+    return f"{label}, or {listed([pack.inputs[each].about.label for each in instead])}" if instead else label
+
+
+def _offer(answer: Answer) -> Json:
+    return {
+        "members": [
+            {
+                "role": member.role,
+                "maker": member.maker,
+                "designation": member.designation,
+                "figures": [{"label": each.label, "text": each.value} for each in member.figures],
+            }
+            for member in answer.members
+        ],
+        "factors": value_entries((answer.factors.needed, answer.factors.achieved) if answer.factors else ()),
+        "to_order": list(map(asdict, answer.to_order)),
+    }
+
+
+def _for_visitors(notices: Iterable[Notice], pack: Pack) -> Iterator[Notice]:
+    """How a catalog's file was read is for whoever keeps it."""
+    for notice in notices:
+        if notice.id == "no_candidates":
+            yield replace(notice, text=re.sub("^No row of .*? takes part", "No part is on offer", notice.text))
+        elif notice.id not in _ABOUT_READING or notice.text.partition(":")[0] in pack.facts:
+            yield notice
 
 
 def _headline(answer: Answer, outcome: Outcome, chosen: Candidate | None) -> str:

@@ -1,5 +1,6 @@
 """Values and checks as the component lists them."""
 
+import re
 from collections.abc import Iterable
 
 from drivesel.explain.content.model import CheckRow, Quantity
@@ -13,6 +14,10 @@ def value_entry(value: Quantity) -> Json:
 
 def value_entries(values: Iterable[Quantity]) -> list[Json]:
     return list(map(value_entry, values))
+
+
+def link_of(cell: str) -> str | None:
+    return cell.strip() if re.fullmatch(r"https?://\S+", cell.strip(), re.IGNORECASE) else None
 
 
 def check_entry(check: CheckRow) -> Json:

@@ -42,9 +42,7 @@ def step_details(outcome: Outcome, name: str, is_check: bool, part_id: str | Non
 
 def _uses(names: list[str], view: View, display: Display) -> list[Json]:
     nodes = (view.pack.nodes[name] for name in names)
-    return [
-        value_entry(quantity(node.name, view, display)) | {"symbol": node.about.symbol or node.name} for node in nodes
-    ]
+    return [value_entry(quantity(node.name, view, display)) | {"symbol": node.about.symbol} for node in nodes]
 
 
 def _value_step(node: Node, view: View, display: Display) -> Json:

@@ -1,8 +1,10 @@
 // One pack at work: each change to the facts makes the result stale, and asks the server for a new one.
 import { h } from "./dom.js";
 import { download } from "./downloads.js";
+import { ExampleNote } from "./example.js";
 import { Form } from "./form.js";
 import { Inspector } from "./inspector.js";
+import { drawing } from "./pieces.js";
 import { Result } from "./result.js";
 import { ask, Newest } from "./server.js";
 
@@ -14,6 +16,7 @@ export class Configurator {
   #emit;
   #form;
   #result;
+  #exampleNote;
   #inspector;
   #deciding = new Newest();
   #timer;
@@ -33,14 +36,21 @@ export class Configurator {
       retry: () => this.#changed(),
       setFact: (name, text) => this.#setFact(name, text),
       setUnits: (units) => this.#set({ units }),
-      clear: () => this.#set({ facts: new Map(), chosen: null }),
+      clear: () => this.#set({ facts: new Map(), fromExample: new Set(), chosen: null }),
+      showExample: async () => this.fillIn(await ask(pack, "example")),
+      keepExample: () => this.#set({ fromExample: new Set() }),
+      dropExample: () => this.#dropExample(),
     };
     this.#form = new Form(form, actions);
     this.#result = new Result(actions);
+    this.#exampleNote = new ExampleNote(actions);
+    this.#result.top.prepend(this.#exampleNote.element);
     this.#inspector = new Inspector(actions);
     // The dock must not cover what has the keyboard. A scroll margin keeps it clear.
     const onfocusin = ({ target }) => target.matches(":focus-visible") && target.scrollIntoView({ block: "nearest" });
-    const layout = h("div.layout", { onfocusin }, this.#result.top, this.#form.element, this.#result.rest);
+    const picture = form.drawing && h("div.card.picture", {}, drawing(form.drawing));
+    const results = h("div.results", {}, this.#result.top, this.#result.rest);
+    const layout = h("div.layout", { onfocusin }, picture, this.#form.element, results);
     this.element = h("div", {}, layout, this.#result.dock, this.#inspector.element);
   }
 
@@ -48,6 +58,16 @@ export class Configurator {
   refill() {
     this.#form.fill(this.#question);
     this.#changed();
+  }
+
+  /** The example's facts go where there are none, and stay marked as its own. */
+  fillIn(example) {
+    const { facts, fromExample } = this.#question;
+    for (const [name, value] of Object.entries(example).filter(([name]) => !facts.has(name))) {
+      facts.set(name, value);
+      fromExample.add(name);
+    }
+    this.refill();
   }
 
   stop() {
@@ -65,12 +85,18 @@ export class Configurator {
     this.refill();
   }
 
+  #dropExample() {
+    for (const name of this.#question.fromExample) this.#question.facts.delete(name);
+    this.#set({ fromExample: new Set() });
+  }
+
   #choose(id) {
     this.#result.focusWhenCurrent();
     this.#set({ chosen: id });
   }
 
   #setFact(name, text) {
+    this.#question.fromExample.delete(name);
     if (text.trim()) this.#question.facts.set(name, text);
     else this.#question.facts.delete(name);
     this.#changed(TYPING_PAUSE_MS);
@@ -80,7 +106,9 @@ export class Configurator {
     clearTimeout(this.#timer);
     this.#deciding.forget();
     this.#inspector.close();
-    this.#result.showPending();
+    const examples = [...this.#question.fromExample].map((name) => this.#form.labelOf(name) ?? name);
+    this.#exampleNote.show(examples, this.#question.facts.size);
+    this.#result.showPending(examples.length > 0);
     if (!this.#isStopped) this.#timer = setTimeout(() => this.#decide(), pause);
     this.#emit("stale");
   }
@@ -110,6 +138,6 @@ export class Configurator {
     const { chosen } = this.#question;
     this.#shownPart = view.part?.id ?? null;
     this.#result.show(view.result, view.stale_rules, view.part && chosen !== view.part.id ? chosen : null);
-    this.#emit("decision", { decision: view.decision, part: view.part });
+    this.#emit("decision", { decision: view.decision, part: view.part, example: [...this.#question.fromExample] });
   }
 }

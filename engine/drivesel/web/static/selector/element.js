@@ -4,16 +4,19 @@ import { fill, h } from "./dom.js";
 import { failure } from "./pieces.js";
 import { ask, Newest } from "./server.js";
 
-const STYLES = ["base", "form", "result", "pieces", "parts", "inspector"];
+const STYLES = ["base", "form", "result", "pieces", "parts", "tables", "inspector"];
+const BAD_PRESET = 'The preset facts must be a JSON object, such as {"load_torque": 300}.';
 const PROPERTIES = ["pack", "facts", "units", "chosen"];
+
+/** The whole question, for the server's own page. It is no part of the element's public face. */
+export const CASE = Symbol("case");
 
 export class DriveSelector extends HTMLElement {
   static observedAttributes = PROPERTIES;
 
   /** What the user asks. The configurator changes it in place. */
-  #question = { facts: new Map(), units: "metric", chosen: null };
+  #question = { facts: new Map(), fromExample: new Set(), units: "metric", chosen: null };
   #preset = {};
-  #presetError = null;
   #body = h("div.frame");
   #opening = new Newest();
   #configurator = null;
@@ -39,7 +42,13 @@ export class DriveSelector extends HTMLElement {
 
   attributeChangedCallback(name, before, value) {
     if (name !== "pack") this[name] = value;
-    else if (value !== before) this.#open();
+    else if (value !== before) {
+      // What was typed for one pack does not hold for the next.
+      this.#configurator?.stop();
+      this.#configurator = null;
+      if (before === null) this.#open();
+      else this.reset();
+    }
   }
 
   get pack() {
@@ -54,12 +63,12 @@ export class DriveSelector extends HTMLElement {
     return Object.fromEntries(this.#question.facts);
   }
 
+  /** A framework sets it again at each render: to what it set before, or to what it read. Neither is a change. */
   set facts(facts) {
-    this.#preset = readFacts(facts);
-    this.#presetError = this.#preset ? null : 'The preset facts must be a JSON object, such as {"load_torque": 300}.';
-    this.#question.facts = new Map(Object.entries(this.#preset ?? {}));
-    if (this.#configurator && this.#preset) this.#configurator.refill();
-    else this.#open();
+    const [before, preset] = [this.#preset, readFacts(facts)];
+    this.#preset = preset;
+    if (isSame(preset, before) || (before && this.#configurator && isSame(preset, this.facts))) return;
+    this.reset();
   }
 
   get units() {
@@ -67,8 +76,7 @@ export class DriveSelector extends HTMLElement {
   }
 
   set units(units) {
-    this.#question.units = units === "imperial" ? "imperial" : "metric";
-    this.#configurator?.refill();
+    this.#change("units", units === "imperial" ? "imperial" : "metric");
   }
 
   get chosen() {
@@ -76,8 +84,28 @@ export class DriveSelector extends HTMLElement {
   }
 
   set chosen(id) {
-    this.#question.chosen = id ? String(id) : null;
+    this.#change("chosen", id ? String(id) : null);
+  }
+
+  get [CASE]() {
+    return this.#question;
+  }
+
+  set [CASE](question) {
+    Object.assign(this.#question, question);
     this.#configurator?.refill();
+  }
+
+  /** Back to the facts that were last set. */
+  reset() {
+    this.#question.facts = new Map(Object.entries(this.#preset ?? {}));
+    this.#question.fromExample = new Set();
+    if (this.#configurator && this.#preset) this.#configurator.refill();
+    else this.#open();
+  }
+
+  #change(name, value) {
+    if (this.#question[name] !== value) this[CASE] = { [name]: value };
   }
 
   #open() {
@@ -86,13 +114,13 @@ export class DriveSelector extends HTMLElement {
     this.#opening.forget();
     if (!this.isConnected) return;
     const { pack } = this;
-    const error = pack ? this.#presetError : "Name a pack in the attribute 'pack'.";
+    const error = pack ? !this.#preset && BAD_PRESET : "Name a pack in the attribute 'pack'.";
     fill(this.#body, error ? failure(error) : h("p.loading", { role: "status" }, "Loading…"));
     if (error) return;
     const example = this.hasAttribute("example") ? ask(pack, "example") : {};
     this.#opening.hear(
       Promise.all([ask(pack, "form"), example, this.#styled]),
-      ([form, facts]) => this.#start(pack, form, { ...facts, ...this.#preset }),
+      ([form, facts]) => this.#start(pack, form, facts),
       ({ message }) =>
         fill(
           this.#body,
@@ -101,13 +129,18 @@ export class DriveSelector extends HTMLElement {
     );
   }
 
-  #start(pack, form, facts) {
+  #start(pack, form, example) {
     const emit = (type, detail) => this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
-    this.#question.facts = new Map(Object.entries(facts));
     this.#configurator = new Configurator(pack, form, this.#question, emit);
     fill(this.#body, this.#configurator.element);
-    this.#configurator.refill();
+    this.#configurator.fillIn(example);
   }
+}
+
+function isSame(a, b) {
+  if (!(a && b && typeof a === "object" && typeof b === "object")) return a === b;
+  const names = Object.keys(a);
+  return names.length === Object.keys(b).length && names.every((name) => isSame(a[name], b[name]));
 }
 
 /** A copy of an object, or of one written as JSON. Null for anything else. */

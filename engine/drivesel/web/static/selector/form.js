@@ -1,39 +1,18 @@
-// The fields in their groups. A field keeps its place; one that cannot matter is folded away within its group.
+// The fields: first those that are asked for, and the others folded away as options.
 import { button, fill, h } from "./dom.js";
 import { Field } from "./field.js";
-
-class Group {
-  #fields;
-  #toggle;
-  #isUnfolded = false;
-
-  constructor(name, fields) {
-    this.#fields = fields;
-    this.#toggle = button("link.more", () => {
-      this.#isUnfolded = !this.#isUnfolded;
-      this.fold();
-    });
-    const elements = fields.map((field) => field.element);
-    this.element = h("fieldset", {}, h("legend", {}, name), this.#toggle, elements);
-  }
-
-  fold() {
-    const idle = this.#fields.filter((field) => field.isIdle);
-    for (const field of this.#fields) field.element.hidden = idle.includes(field) && !this.#isUnfolded;
-    this.element.classList.toggle("idle", idle.length === this.#fields.length && !this.#isUnfolded);
-    this.#toggle.hidden = !idle.length;
-    this.#toggle.textContent = this.#isUnfolded ? "Show fewer" : `${idle.length} more`;
-    this.#toggle.title = `Not used at present: ${idle.map((field) => field.label).join(", ")}`;
-    this.#toggle.setAttribute("aria-expanded", this.#isUnfolded);
-  }
-}
+import { Group } from "./group.js";
+import { failure } from "./pieces.js";
 
 export class Form {
   #actions;
   #fields;
   #groups;
   #hasStates = false;
-  #list = h("div");
+  #first = h("div");
+  #optional = h("div");
+  #options = h("details.options", {}, h("summary", {}, "More options"), this.#optional);
+  #example;
   #units;
 
   constructor(form, actions) {
@@ -46,30 +25,41 @@ export class Form {
       for (const field of this.#fields.values()) field.showHelp(isShown);
     };
     const help = button("link", toggleHelp, "Show help");
+    const trouble = h("div");
+    const showExample = () => {
+      fill(trouble);
+      actions.showExample().catch(({ message }) => fill(trouble, failure(`No example. ${message}`)));
+    };
+    this.#example = button("link", showExample, "Show an example");
     const tools = h(
       "div.tools",
       {},
-      h("label", {}, "Results in", this.#units),
+      h("label", {}, "Units", this.#units),
+      this.#example,
       help,
       button("link", actions.clear, "Clear"),
     );
     const tip = h("p.tip", {}, "A bare number is in the field's unit. For another unit, type it after the number.");
     const attributes = { "aria-label": "Facts", novalidate: true, onsubmit: (event) => event.preventDefault() };
-    this.element = h("form.card.facts", attributes, tools, this.#list, tip);
+    this.element = h("form.card.facts", attributes, tools, trouble, this.#first, this.#options, tip);
     this.build(form);
   }
 
   build(form) {
     this.#fields = new Map();
-    const fieldOf = (spec) => {
-      const field = new Field(spec, (text) => this.#actions.setFact(spec.name, text));
-      this.#fields.set(spec.name, field);
-      return field;
-    };
-    this.#groups = form.groups.map(({ name, fields }) => new Group(name, fields.map(fieldOf)));
+    for (const spec of form.groups.flatMap((group) => group.fields)) {
+      const onInput = (text) => this.#actions.setFact(spec.name, text);
+      this.#fields.set(spec.name, new Field(spec, Boolean(form.drawing), onInput));
+    }
+    this.#groups = form.groups.map((group) => new Group(group, this.#fields, form.alternatives));
+    this.#example.hidden = !form.has_example;
     fill(
-      this.#list,
-      this.#groups.map((group) => group.element),
+      this.#first,
+      this.#groups.map((group) => group.first),
+    );
+    fill(
+      this.#optional,
+      this.#groups.map((group) => group.optional),
     );
     return this;
   }
@@ -82,9 +72,9 @@ export class Form {
     this.#fields.get(name)?.focus();
   }
 
-  fill({ facts, units }) {
+  fill({ facts, units, fromExample }) {
     this.#units.value = units;
-    for (const [name, field] of this.#fields) field.setValue(facts.get(name));
+    for (const [name, field] of this.#fields) field.setValue(facts.get(name), units, fromExample.has(name));
     this.#hasStates = false;
     this.#fold();
   }
@@ -101,6 +91,7 @@ export class Form {
   }
 
   #fold() {
-    for (const group of this.#groups) group.fold();
+    for (const group of this.#groups) group.arrange();
+    this.#options.hidden = this.#groups.every((group) => group.optional.hidden);
   }
 }

@@ -1,6 +1,6 @@
 // The dialog that explains a value, a check or a part. Each thing that it names opens in turn.
 import { button, fill, h, sentence } from "./dom.js";
-import { checks, failure, notices, reasons, section, values } from "./pieces.js";
+import { checks, failure, linked, notices, reasons, section, values } from "./pieces.js";
 import { Newest } from "./server.js";
 import { stepContent } from "./step.js";
 
@@ -76,7 +76,7 @@ export class Inspector {
       section("Values", values("rows", part.all_values, explain)),
       section(
         "Also listed",
-        part.own_columns.map(({ label, text }) => h("p.detail", {}, `${label}: ${text}`)),
+        part.own_columns.map(({ label, text, link }) => h("p.detail", {}, `${label}: `, linked(text, link))),
       ),
       section("Notices", notices(part.notices)),
       section(

@@ -1,4 +1,5 @@
 // The ranked lists of parts. The first few come with the result; the others are asked for.
+import { Comparison } from "./comparison.js";
 import { button, fill, h, sentence } from "./dom.js";
 import { bar, failure, reasons } from "./pieces.js";
 import { Newest } from "./server.js";
@@ -12,6 +13,7 @@ export class PartList {
   #listing = new Newest();
   #tabs = h("div.tabs", { role: "group", "aria-label": "Which parts to list" });
   #search;
+  #comparison;
   #rows = h("div");
   #dropped = h("details");
   #element;
@@ -22,13 +24,22 @@ export class PartList {
 
   constructor(actions) {
     this.#actions = actions;
+    this.#comparison = new Comparison(actions);
     const finding = { type: "search", placeholder: "Find by designation", "aria-label": "Find by designation" };
     this.#search = h("input", { ...finding, oninput: () => this.#load() });
-    this.#element = h("div.parts", {}, h("div.filters", {}, this.#tabs, this.#search), this.#rows, this.#dropped);
+    this.#element = h(
+      "div.parts",
+      {},
+      h("div.filters", {}, this.#tabs, this.#search),
+      this.#rows,
+      this.#comparison.element,
+      this.#dropped,
+    );
   }
 
   forget() {
     this.#listing.forget();
+    this.#comparison.forget();
   }
 
   show({ groups, first, dropped }, chosen) {
@@ -44,6 +55,7 @@ export class PartList {
     fill(this.#tabs, groups.map(tab));
     this.#markTab();
     this.#showDropped(dropped);
+    this.#comparison.load();
     if (this.#group === first.group && !this.#search.value) {
       this.#showRows(first);
     } else {
@@ -109,12 +121,19 @@ export class PartList {
       "span.words",
       {},
       title,
-      whyNot.length ? reasons(whyNot) : h("span.figures", {}, [...values, ...own].map(figure)),
+      whyNot.length
+        ? reasons(whyNot)
+        : h("span.figures", {}, [...values, ...own.filter(({ link }) => !link)].map(figure)),
     );
     const use = rank && tightest && h("span.tightest", {}, bar(tightest), h("span.detail", {}, tightest.label));
     const verdict = !rank && h(`span.status.${standing}`, {}, sentence(standing));
     const open = () => this.#actions.explain({ part: id });
-    return h("li", {}, button("part", open, rank && h("span.rank", {}, String(rank)), " ", words, " ", use || verdict));
+    return h(
+      "li.listed",
+      {},
+      button("part", open, rank && h("span.rank", {}, String(rank)), " ", words, " ", use || verdict),
+      this.#comparison.checkbox(id),
+    );
   }
 
   #showDropped(dropped) {

@@ -59,6 +59,11 @@ export function notices(entries) {
   return entries.length > 0 && h("ul.notices", {}, entries.map(item));
 }
 
+/** The server gives a `link` only for a cell that is an http or https address. */
+export function linked(text, link) {
+  return link ? h("a", { href: link, target: "_blank", rel: "noopener noreferrer" }, text) : text;
+}
+
 export function reasons(texts) {
   return texts.map((text) => h("span.reason", {}, text));
 }
@@ -70,4 +75,17 @@ export function drawing(svg) {
 
 export function plot({ label, svg, caption }) {
   return h("figure", {}, h("figcaption", {}, h("strong", {}, label), h("span.detail", {}, caption)), drawing(svg));
+}
+
+export function table(label, headings, ...bodies) {
+  const head = h(
+    "thead",
+    {},
+    h(
+      "tr",
+      {},
+      headings.map((text) => h("th", { scope: "col" }, text)),
+    ),
+  );
+  return h("div.table", { tabindex: 0, role: "region", "aria-label": label }, h("table", {}, head, bodies));
 }

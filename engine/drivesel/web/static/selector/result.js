@@ -1,15 +1,20 @@
 // The result and its state. Anything but the answer to the present facts is dimmed, and cannot be used.
-import { allNotices, answer, splitOutputs, statusOf, summaryOf } from "./answer.js";
+import { answer, otherNotices, splitOutputs, statusOf, summaryOf } from "./answer.js";
 import { button, fill, h } from "./dom.js";
 import { Downloads } from "./downloads.js";
+import { Headroom } from "./headroom.js";
 import { PartList } from "./parts.js";
 import { checks, failure, notices, plot, section, values } from "./pieces.js";
 import { problemText } from "./server.js";
+
+const NO_DOWNLOADS = "The calculation sheet can be downloaded once you have changed or accepted the example's figures.";
 
 export class Result {
   #actions;
   #parts;
   #downloads;
+  #headroom;
+  #isExample = false;
   #banner = h("div.banners");
   #answer = h("section.card.answer", { "aria-label": "Result", hidden: true });
   #summary = h("span.summary");
@@ -20,6 +25,7 @@ export class Result {
   constructor(actions) {
     this.#actions = actions;
     this.#parts = new PartList(actions);
+    this.#headroom = new Headroom(actions);
     this.#downloads = new Downloads(actions);
     this.top = h("div.top", {}, this.#banner, this.#answer, this.#spoken);
     this.rest = h("section.card.rest", { "aria-label": "Reasons", hidden: true });
@@ -32,8 +38,7 @@ export class Result {
     );
     this.dock.hidden = true;
     new IntersectionObserver((entries) => {
-      const { isIntersecting, boundingClientRect } = entries.at(-1);
-      this.dock.hidden = isIntersecting || boundingClientRect.top > 0;
+      this.dock.hidden = entries.at(-1).isIntersecting;
     }).observe(this.top);
   }
 
@@ -41,7 +46,9 @@ export class Result {
     this.#wantsFocus = true;
   }
 
-  showPending() {
+  showPending(isExample) {
+    this.#isExample = isExample;
+    this.#headroom.forget();
     this.#parts.forget();
     this.#setState("pending");
     fill(this.#summary, h("span.status", {}, "Updating…"));
@@ -73,11 +80,12 @@ export class Result {
     const explain = (subject) => this.#actions.explain({ part: result.part?.id, ...subject });
     const broken = ["A rule file is broken. This result is by the last good rules.", ...staleRules.map(problemText)];
     fill(this.#banner, staleRules.length > 0 && failure(broken.join("\n")));
-    fill(this.#answer, answer(result, lostChoice, this.#actions, explain));
+    fill(this.#answer, answer(result, lostChoice, this.#isExample, this.#actions, explain));
     fill(this.rest, this.#reasons(result, explain));
-    fill(this.#summary, statusOf(result), " ", h("strong", {}, summaryOf(result)));
+    fill(this.#summary, statusOf(result, this.#isExample), " ", h("strong", {}, summaryOf(result)));
     this.#spoken.textContent = this.#summary.textContent;
-    this.#answer.hidden = this.rest.hidden = false;
+    this.#answer.hidden = false;
+    this.rest.hidden = result.status === "incomplete" && !result.outputs.length && !result.checks.length;
     this.#setState("current");
     if (this.#wantsFocus) this.#answer.querySelector("h2").focus();
     this.#wantsFocus = false;
@@ -89,13 +97,15 @@ export class Result {
     fill(this.#steps, h("summary", {}, "All values"), values("rows", steps, explain));
     return [
       section("Results", values("tiles", splitOutputs(result)[1], explain)),
-      section(part ? `Checks on ${part.id}` : "Checks", checks(part?.checks ?? result.checks, explain)),
       parts && section(parts.title, this.#parts.show(parts, result.status === "ok" ? part?.id : null)),
+      result.status === "ok" && this.#headroom.load(part?.id),
+      section(part ? `Checks on ${part.id}` : "Checks", checks(part?.checks ?? result.checks, explain)),
       section("Plots", plots.length > 0 && h("div.plots", {}, plots.map(plot))),
       section("Assumed", values("rows", result.assumed, explain)),
-      section("Notes", notices(allNotices(result).filter(({ level }) => level === "info"))),
+      section("Notes", notices(otherNotices(result).filter(({ level }) => level === "info"))),
       steps.length > 1 && this.#steps,
-      this.#downloads.element,
+      // A file would show the example's figures as given, with no mark.
+      this.#isExample ? h("p.block.detail", {}, NO_DOWNLOADS) : this.#downloads.element,
     ];
   }
 
