@@ -47,13 +47,11 @@ def test_one_choice_and_the_builders_figures_give_a_conveyors_drive(page, site):
     figures = {"Belt speed": "0.4", "Drum diameter": "220", "Mass of the goods": "1200", "Mass of the belt": "150"}
     for label, text in (figures | {"Friction": "0.3", "Running time": "16", "Starts per hour": "30"}).items():
         page.get_by_label(label).fill(text)
-    page.get_by_label("Transmission element").select_option("roller_chain")
-    page.get_by_label("Pitch diameter").fill("200")  # It has come out of the folded options.
-    page.get_by_label("Number of teeth").fill("21")
+    page.get_by_label("Transmission element").select_option("highly_flexible_coupling")
     expect(page.locator(f"{CURRENT} .status")).to_have_text("OK")
     expect(page.locator(".members li")).to_have_text([re.compile(r"Motor\w+ .*kW"), re.compile(r"Gear unit\w+ .*Nm")])
     # 9.81 x 1350 kg x 0.3
-    expect(page.get_by_role("button", name=re.compile("Belt pull 397[23] N"))).to_be_visible()
+    expect(page.get_by_role("button", name=re.compile("Belt pull 3973 N"))).to_be_visible()
     expect(page.locator(".headroom table")).to_be_visible()
     assert not re.findall(r"\S*(?:[a-z]_[a-z]|drivesel |--)\S*", page.locator(".layout").inner_text())
 

@@ -10,7 +10,7 @@ from drivesel.explain.description import input_of
 from drivesel.explain.display import METRIC
 from drivesel.explain.record import Json
 from drivesel.language.drawing import drawing_svg
-from drivesel.language.pack import Node
+from drivesel.language.pack import Node, Pack
 from drivesel.library.loading import Library
 from drivesel.problems import InputError
 from drivesel.web.ui.fields import field_states
@@ -23,6 +23,13 @@ def is_for_the_user_alone(node: Node) -> bool:
     """A yes or no that the pack neither assumes nor derives, such as whether a failure would endanger people."""
     how = input_of(node)
     return node.type.kind == "boolean" and how.default is None and how.derive is None
+
+
+def drawn_inputs(pack: Pack) -> list[str]:
+    """Those whose symbol stands in the drawing. Of two with one symbol, it is the pack's own."""
+    symbols = re.findall(r">([^<>]+)</text>", drawing_svg(pack) or "")
+    own_last = sorted(pack.inputs.values(), key=lambda node: node.about.spot.document is pack.spot.document)
+    return list({node.about.symbol: node.name for node in own_last if node.about.symbol in symbols}.values())
 
 
 def first_questions(library: Library, pack: str) -> tuple[list[str], list[Ways]]:
@@ -41,8 +48,7 @@ def first_questions(library: Library, pack: str) -> tuple[list[str], list[Ways]]
         if others := list(filter(None, others)):
             alternatives.append([[name], *others])
             placed.update(*others)
-    drawn = re.findall(r">([^<>]+)</text>", drawing_svg(outcome.pack) or "")
-    placed.update(name for name, node in inputs.items() if node.about.symbol in drawn)
+    placed.update(name for name in drawn_inputs(outcome.pack) if states[name]["state"] != "idle")
     asked = (
         name
         for name, field in states.items()

@@ -14,12 +14,13 @@ from drivesel.library.loading import Library, store_of
 from drivesel.library.store import Store
 from drivesel.problems import DriveselError
 from drivesel.reading.value_types import ValueType
-from drivesel.web.ui.first_questions import first_questions, is_for_the_user_alone
+from drivesel.web.ui.first_questions import drawn_inputs, first_questions, is_for_the_user_alone
 
 
 def form_of(library: Library, name: str) -> Json:
     pack = store_of(library).pack(name)
     first, alternatives = first_questions(library, name)
+    drawn = drawn_inputs(pack)
     by_group = groupby(grouped_inputs(pack), key=lambda node: input_of(node).group)
     groups = [(heading or "Facts", list(nodes)) for heading, nodes in by_group]
 
@@ -38,7 +39,8 @@ def form_of(library: Library, name: str) -> Json:
             {
                 "name": heading,
                 "fields": [
-                    _field(node) | {"is_first": node.name in first} for node in sorted(nodes, key=is_for_the_user_alone)
+                    _field(node, drawn) | {"is_first": node.name in first}
+                    for node in sorted(nodes, key=is_for_the_user_alone)
                 ],
             }
             for heading, nodes in groups
@@ -46,12 +48,12 @@ def form_of(library: Library, name: str) -> Json:
     }
 
 
-def _field(node: Node) -> Json:
+def _field(node: Node, drawn: list[str]) -> Json:
     type_ = node.type
     return {
         "name": node.name,
         "label": node.about.label,
-        "symbol": node.about.symbol,
+        "symbol": node.about.symbol if node.name in drawn else None,
         "help": (node.about.help or "").strip(),
         "range": type_.range.text if type_.range else None,
         # A phone's number pad has no minus.

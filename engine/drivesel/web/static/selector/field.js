@@ -20,7 +20,7 @@ export class Field {
   #hasProblem = false;
   #wasTouched = false;
 
-  constructor(spec, hasDrawing, onInput) {
+  constructor(spec, onInput) {
     const id = `fact-${spec.name}`;
     const { unit, sign } = spec.metric;
     const range = spec.range && `Range: ${spec.range}${spec.range.endsWith(unit) ? "" : ` ${sign}`}.`;
@@ -52,7 +52,7 @@ export class Field {
     // Out of the tab order: the form has one button that shows all help.
     const asking = { type: "button", tabindex: -1, title: "Help", onclick: () => this.showHelp(this.#help.hidden) };
     this.#helpButton = help ? h("button.ask", asking, "?") : null;
-    const symbol = hasDrawing && spec.symbol && h("i.symbol", { title: "Its symbol" }, spec.symbol);
+    const symbol = spec.symbol && h("i.symbol", { title: "In the drawing" }, spec.symbol);
     this.element = h(
       "div.field",
       {},

@@ -49,7 +49,7 @@ export class Form {
     this.#fields = new Map();
     for (const spec of form.groups.flatMap((group) => group.fields)) {
       const onInput = (text) => this.#actions.setFact(spec.name, text);
-      this.#fields.set(spec.name, new Field(spec, Boolean(form.drawing), onInput));
+      this.#fields.set(spec.name, new Field(spec, onInput));
     }
     this.#groups = form.groups.map((group) => new Group(group, this.#fields, form.alternatives));
     this.#example.hidden = !form.has_example;
