@@ -146,7 +146,7 @@ def test_the_address_shares_the_case(winch):
 
 def test_a_link_with_a_fact_that_is_gone_can_be_mended(page, site):
     page.goto(f"{site}packs/winch?load_torque=100&hours_per_day=1&starts_per_hour=1&load=Steady&outdors=yes")
-    expect(page.locator(".banner")).to_contain_text(
+    expect(page.locator(".banners")).to_contain_text(
         "outdors: this calculation has no such field (did you mean “Used outdoors”?)"
     )
     press(page, "Leave it out")
@@ -214,7 +214,7 @@ def test_markup_shows_as_text(page, serve, example_copy):
     expect(page.get_by_label(f"Daily running time{markup}", exact=True)).to_have_value("6")
     expect(page.locator("figure .plot-labels")).to_contain_text(f"Service factor{markup}")
     press(page, f"Service factor{markup}")
-    expect(page.get_by_role("table")).to_contain_text(f"Daily running time{markup}")
+    expect(page.get_by_role("dialog").get_by_role("table")).to_contain_text(f"Daily running time{markup}")
     expect(page.locator(".injected")).to_have_count(0)
 
 
