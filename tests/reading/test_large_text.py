@@ -26,3 +26,9 @@ def test_text_in_one_piece_is_that_of_its_lines():
     assert len(decode(longest * 2, "f")) == 2 * limits.YAML_BYTES
     with pytest.raises(Refusal, match="f:2: line-too-long"):
         decode(longest + b"x" + longest, "f")
+
+
+def test_a_sheet_of_facts_is_not_read_past_its_limit(monkeypatch):
+    monkeypatch.setattr(limits, "FACT_ROWS", 50)
+    with pytest.raises(Refusal, match=r"facts\.csv:51: limit"):
+        read_facts_file(b"# a comment\n" * 60, "facts.csv", [])

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
 
+from drivesel import limits
 from drivesel.problems import Place, Problem, Refusal, refuse
 from drivesel.reading.fact_sheet import Entry, sheet_entries
 from drivesel.reading.headed_sheet import records_of
@@ -44,6 +45,9 @@ def read_facts_file(
     known = [[matcher.is_known(cell) for cell in cells] for _, cells in sheet.sample()]
     if max(map(sum, known), default=0) > sum(map(any, known)):
         return _read_one_row(sheet, fields, options)
+    if beyond := next(itertools.islice(sheet, limits.FACT_ROWS, None), None):
+        message = f"a sheet of facts has more filled rows than the limit of {limits.FACT_ROWS:,}"
+        raise refuse("limit", message, "check that it is the right file", Place(file, beyond[0]))
     entries = list(sheet_entries(sheet, matcher))
     found = _collect(
         entries, matcher, sheet.decimal_mark_of(entry.value for entry in entries if not entry.is_formatted)
