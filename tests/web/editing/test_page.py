@@ -39,6 +39,7 @@ def grid_texts(page):
 def test_a_saved_cell_changes_the_next_decision(page, address):
     configurator = page.context.new_page()
     configurator.goto(f"{address}packs/hoist")
+    configurator.get_by_role("button", name="Show an example").click()
     factor = configurator.get_by_role("button", name="Duty factor").first
     expect(factor).to_contain_text("1.6")
 
@@ -121,6 +122,7 @@ def test_a_file_broken_by_hand_is_told_and_the_last_good_rules_serve(page, addre
     (house / "rules/hoist.yaml").write_text("format: 1\nrules: [")
     expect(page.get_by_role("alert")).to_contain_text(re.compile(r"last good rules.*rules/hoist\.yaml", re.DOTALL))
     page.goto(f"{address}packs/hoist")
+    page.get_by_role("button", name="Show an example").click()
     expect(page.get_by_role("button", name="Duty factor").first).to_contain_text("1.6")
     expect(page.get_by_text("A rule file is broken")).to_be_visible()
 
