@@ -101,7 +101,7 @@ def test_coverage(tmp_path):
     write_files(tmp_path, {DEMO: f"format: 1\n{pack_with(rules)}", "scenarios/one.yaml": scenario})
     out = cli("test", tmp_path, "--coverage").out
     unreached = [line.partition("not reached: ")[2] for line in out.splitlines() if "not reached" in line]
-    assert unreached == ["point y: 4", "point y: below", "point z: 4"]
+    assert unreached == ["points y: 4; below", "point z: 4"]
     assert "3 of 6 points" in out
 
 

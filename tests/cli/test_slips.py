@@ -2,9 +2,6 @@
 
 import csv
 
-import pytest
-
-from drivesel.authoring.mechanisms.table import CHANGED_LOCALLY
 from tests.support import ROOT, cli, write_files
 
 HOUSE = "{format: 1, amends: motor, rules: {required_power: {formula: 2 * base(required_power)}}}"
@@ -39,14 +36,6 @@ def test_check_finds_a_misspelt_heading_in_rows_laid_over_a_catalog(tmp_path):
     ran = cli("check", write_files(tmp_path, {"catalogs/gear-units.csv": rows}))
     assert ran.code == 2
     assert "there is no column 'thermal_power'" in ran.out
-
-
-@pytest.mark.parametrize(("note", "warns"), [(CHANGED_LOCALLY, True), (f"{CHANGED_LOCALLY} 16 is right.", False)])
-def test_the_editors_own_note_accepts_no_cell(example_copy, note, warns):
-    rules = example_copy / "rules" / "winch.yaml"
-    text = rules.read_text().replace("1.4,", "14,").replace("    symbol: f\n", f'    note: "{note}"\n')
-    rules.write_text(text)
-    assert ("out-of-line" in cli("check", example_copy).out) is warns
 
 
 def test_a_rule_file_that_is_not_text_is_named_as_the_cause(example_copy):

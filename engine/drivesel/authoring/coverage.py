@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from drivesel.authoring.mechanisms.dispatch import rule_of
 from drivesel.authoring.written_definitions import Identity, identity, shown_names, written_name
@@ -17,6 +17,7 @@ from drivesel.library.store import Store
 from drivesel.problems import Place, RuleError
 
 _MOST_SETS = 100
+_MOST_POINTS_NAMED = 6
 
 
 class Target(NamedTuple):
@@ -34,6 +35,33 @@ class Coverage:
     def kinds(self) -> list[str]:
         """The usual ones, and any other that the library has."""
         return list(dict.fromkeys(("cell", "case", "check", "notice", *self.totals)))
+
+    @property
+    def reached(self) -> Counter[str]:
+        return self.totals - Counter(target.kind for target in self.unreached)
+
+    def summary(self) -> str:
+        return "reached " + ", ".join(f"{self.reached[kind]} of {self.totals[kind]} {kind}s" for kind in self.kinds)
+
+    def unreached_lines(self) -> list[str]:
+        """The points of one curve or series share a line."""
+        groups: dict[object, list[Target]] = {}
+        for target in self.unreached:
+            rule = target.place.file, target.name.partition(": ")[0]
+            groups.setdefault(rule if target.kind == "point" else target, []).append(target)
+        return [_line(*group) for group in groups.values()]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "counts": {kind: {"reached": self.reached[kind], "total": self.totals[kind]} for kind in self.kinds},
+            "unreached": [{"kind": kind, "name": name, **place._asdict()} for place, kind, name in self.unreached],
+        }
+
+
+def _line(first: Target, *others: Target) -> str:
+    names = [first.name, *(other.name.partition(": ")[2] for other in others[: _MOST_POINTS_NAMED - 1])]
+    more = f" and {left} more" if (left := len(others) + 1 - len(names)) else ""
+    return f"{first.place}: not reached: {first.kind}{'s' if others else ''} {'; '.join(names)}{more}"
 
 
 def measure_coverage(store: Store, outcomes: Iterable[Outcome], layer: int | None = None) -> Coverage:

@@ -24,7 +24,7 @@ def unmet_expectations(scenario: Scenario, outcome: Outcome) -> Iterator[Problem
 
 
 def _differs(spot: Spot, expected: object, actual: object, hint: str = "") -> Problem:
-    subject = " ".join(str(step) for step in spot.path[1:])
+    subject = " ".join(str(step) for step in spot.path[spot.path.index("expect") + 1 :])
     return Problem("unexpected", f"{subject}: expected {expected}, got {actual}", hint).at(spot.place(key=True))
 
 

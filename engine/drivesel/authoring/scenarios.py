@@ -8,7 +8,7 @@ from drivesel.authoring.expectations import unmet_expectations
 from drivesel.decision import decide_read, outcome_of
 from drivesel.evaluation.facts import FactSource, read_sources
 from drivesel.evaluation.outcome import Outcome
-from drivesel.language.scenario import Scenario, read_scenario, scenario_paths
+from drivesel.language.scenario import Mend, Scenario, read_scenario, scenario_paths
 from drivesel.library.store import Store
 from drivesel.problems import DriveselError, InputError, Problem, suggest
 
@@ -50,11 +50,20 @@ def decide_scenario(store: Store, scenario: Scenario) -> Outcome:
     return outcome_of(decide_read(program, read_sources(program.pack, [scenario_facts(scenario)])))
 
 
-def run_scenarios(store: Store, folders: Sequence[Path]) -> Iterator[ScenarioRun]:
+def run_scenarios(store: Store, folders: Sequence[Path], mend: Mend | None = None) -> Iterator[ScenarioRun]:
     for name, path in scenario_paths(folders).items():
         try:
-            scenario = read_scenario(path, name)
-            outcome = decide_scenario(store, scenario)
-            yield ScenarioRun(name, outcome, list(unmet_expectations(scenario, outcome)))
+            scenario = read_scenario(path, name, mend)
+            store.program(scenario_pack(store, scenario))
         except DriveselError as error:
             yield ScenarioRun(name, None, error.problems)
+        else:
+            yield from (_run(store, each) for each in scenario.with_variants())
+
+
+def _run(store: Store, scenario: Scenario) -> ScenarioRun:
+    try:
+        outcome = decide_scenario(store, scenario)
+        return ScenarioRun(scenario.name, outcome, list(unmet_expectations(scenario, outcome)))
+    except DriveselError as error:
+        return ScenarioRun(scenario.name, None, error.problems)

@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from drivesel.cli import options
-from drivesel.cli.options import Format
-from drivesel.cli.output import emit, emit_json, emit_report, form_for, keep_from_overwriting, tell
+from drivesel.cli.output import emit, emit_json, emit_report, keep_from_overwriting, report_form, tell
 from drivesel.cli.sheet_flags import SheetFlags
 from drivesel.explain.blocks import Grid, Title, printable
 from drivesel.problems import InputError, Place, Problem, RuleError
 
 if TYPE_CHECKING:
     from drivesel.authoring.changes.impact import Impact
+    from drivesel.evaluation.facts import FactSource
     from drivesel.library.store import Store
 
 _JSON_FORMAT = 1
@@ -25,7 +25,8 @@ def check(
     folder: Annotated[
         Path | None, typer.Argument(metavar="[DIR]", help="The library to check; without it, all.")
     ] = None,
-    form: options.FormatOption = Format.TEXT,
+    form: options.FormatByEnding = None,
+    output: options.Output = None,
     library: options.Libraries = None,
 ) -> None:
     """Find every error, gap, overlap and likely slip in a library."""
@@ -34,42 +35,50 @@ def check(
     from drivesel.cli.arguments import open_library
     from drivesel.library.loading import store_of
 
+    chosen_form = report_form(form, output)
     try:
         store = store_of(open_library([*(library or ()), *([folder] if folder else ())]))
+        keep_from_overwriting(output, *(Path(file.shown) for file in store.files.all if file.layer))
         problems = check_library(store, layer_of(store, folder))
     except RuleError as error:
         problems = error.problems
     counts = Counter(problem.severity for problem in problems)
-    _show_problems(problems, {severity: counts[severity] for severity in ("error", "warning", "info")}, form)
+    by_severity = {severity: counts[severity] for severity in ("error", "warning", "info")}
+    _show_problems(problems, by_severity, chosen_form, output)
     raise typer.Exit(2 if counts["error"] else 0)
 
 
-def _show_problems(problems: list[Problem], counts: dict[str, int], form: Format) -> None:
+def _show_problems(problems: list[Problem], counts: dict[str, int], form: str, output: Path | None) -> None:
     from drivesel.explain.display import counted
 
     summary = f"{counted(counts['error'], 'error')}, {counted(counts['warning'], 'warning')}"
     summary += f", {counts['info']:,} not proved" if counts["info"] else ""
-    if form is Format.JSON:
-        emit_json({"format": _JSON_FORMAT, "counts": counts, "problems": [problem.to_dict() for problem in problems]})
-    elif form is Format.MARKDOWN:
+    if form == "json":
+        found = [problem.to_dict() for problem in problems]
+        emit_json({"format": _JSON_FORMAT, "counts": counts, "problems": found}, output)
+    elif form != "text":
         rows = [
             (str(Place(each.file or "", each.line, each.column)), each.severity, each.code, each.message, each.hint)
             for each in problems
         ]
-        emit_report([Title(summary), Grid("", ("Place", "Severity", "Code", "Problem", "Hint"), rows)], form)
+        emit_report([Title(summary), Grid("", ("Place", "Severity", "Code", "Problem", "Hint"), rows)], form, output)
     else:
-        emit(printable("\n".join([*map(str, problems), summary])) + "\n")
+        emit(printable("\n".join([*map(str, problems), summary])) + "\n", output)
 
 
 def diff(
     old: Annotated[Path, typer.Argument(metavar="OLD", help="A library; an empty folder is the bundled one alone.")],
     new: Annotated[Path, typer.Argument(metavar="NEW", help="The library to compare it with.")],
+    assignments: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[NAME=VALUE]...", help="Facts for every case in --facts; without it, one case."),
+    ] = None,
     facts: Annotated[
         Path | None,
         typer.Option(metavar="FILE", help="Cases of your own: a list as for 'batch', or one file of facts."),
     ] = None,
     pack: Annotated[
-        str | None, typer.Option("--pack", metavar="PACK", help="The pack that decides the cases in --facts.")
+        str | None, typer.Option("--pack", metavar="PACK", help="The pack that decides your own cases.")
     ] = None,
     catalog: options.Catalogs = None,
     mapping: options.Maps = None,
@@ -84,20 +93,24 @@ def diff(
     from drivesel.authoring.changes.diff_report import diff_report
     from drivesel.authoring.changes.impact import scenario_impact
     from drivesel.authoring.changes.library_changes import library_changes
-    from drivesel.cli.arguments import library_folders
+    from drivesel.cli.arguments import library_folders, typed_facts
     from drivesel.library.store import open_store
 
-    if pack is not None and facts is None and not catalog:
-        raise InputError(Problem("bad-usage", "--pack says which pack decides --facts", "add --facts FILE"))
+    if facts and "=" in str(facts) and not facts.exists():
+        assignments, facts = [str(facts), *(assignments or ())], None
+    typed = typed_facts(assignments)
+    if pack is not None and not (facts or assignments or catalog):
+        hint = "add --facts FILE, or NAME=VALUE"
+        raise InputError(Problem("bad-usage", "--pack says which pack decides your own cases", hint))
     # One of the two may be a standing library, and must not lie under the other.
     beneath = [each for each in library_folders(library) if each.resolve() not in (old.resolve(), new.resolve())]
     flags = SheetFlags(mapping, fill, sheet, encoding)
     before, after = (_with_rows(open_store([*beneath, folder]), catalog, pack, flags) for folder in (old, new))
     read = (Path(file.shown) for store in (before, after) for file in store.files.all if file.layer)
     keep_from_overwriting(output, facts, *read)
-    chosen_form = form_for(form, output)
+    chosen_form = report_form(form, output)
     changes = library_changes(before, after)
-    moved, refused = _own_impact(before, after, facts, pack) if facts else ([], [])
+    moved, refused = _own_impact(before, after, facts, typed, pack) if facts or assignments else ([], [])
     moved = scenario_impact(before, after) + moved
     meaning = [change for change in changes if not change.is_wording]
     if chosen_form == "json":
@@ -114,7 +127,9 @@ def diff(
     raise typer.Exit(2 if refused else 1 if meaning or moved else 0)
 
 
-def _own_impact(old: "Store", new: "Store", facts: Path, pack: str | None) -> tuple[list["Impact"], list["Impact"]]:
+def _own_impact(
+    old: "Store", new: "Store", facts: Path | None, typed: "FactSource", pack: str | None
+) -> tuple[list["Impact"], list["Impact"]]:
     """The cases that move, and those that neither library can decide."""
     from drivesel.authoring.changes.impact import impacts
     from drivesel.cli.duty_list import read_duties
@@ -122,21 +137,23 @@ def _own_impact(old: "Store", new: "Store", facts: Path, pack: str | None) -> tu
     name = pack or _pack_named_in(facts)
     sides = [store.pack(name) for store in (old, new) if name in store.files.packs] or [new.pack(name)]
     told, incomplete = [], 0
-    for each in impacts(old, new, read_duties(facts, sides), skips_same_packs=False):
+    for each in impacts(old, new, read_duties(facts, typed, sides), skips_same_packs=False):
         told += [each] if each.differs or each.new_error else []
         incomplete += each.old_status == each.new_status == "incomplete"
     if incomplete:
         message = f"facts are missing in {incomplete:,} of the cases, which may hide a move"
-        tell(Problem("incomplete-cases", message, "'drivesel batch' names them", str(facts), severity="warning"))
+        hint, file = ("'drivesel batch' names them", str(facts)) if facts else ("'drivesel run' names them", None)
+        tell(Problem("incomplete-cases", message, hint, file, severity="warning"))
     return [each for each in told if each.differs], [each for each in told if not each.differs]
 
 
-def _pack_named_in(facts: Path) -> str:
+def _pack_named_in(facts: Path | None) -> str:
     from drivesel.language.files import YAML_ENDINGS
     from drivesel.language.scenario import read_scenario
 
-    unnamed = InputError(Problem("bad-usage", "which pack decides these facts?", "add --pack PACK", str(facts)))
-    if facts.suffix.lower() not in YAML_ENDINGS:
+    file = str(facts) if facts else None
+    unnamed = InputError(Problem("bad-usage", "which pack decides these facts?", "add --pack PACK", file))
+    if facts is None or facts.suffix.lower() not in YAML_ENDINGS:
         raise unnamed
     try:
         return read_scenario(facts).model.pack

@@ -17,8 +17,14 @@ from drivesel.reading.facts_file import read_facts_file
 from drivesel.reading.text import read_stream, rereadable
 
 
-def read_duties(path: Path, packs: list[Pack]) -> Iterator[Duty]:
-    """`packs` holds the pack as each library has it, the new one last."""
+def read_duties(path: Path | None, typed: FactSource, packs: list[Pack]) -> Iterator[Duty]:
+    """`packs` holds the pack as each library has it, the new one last. The typed facts override the file's."""
+    if path is None:
+        return iter([Duty("the facts given", packs[-1].name, lambda _: typed)])
+    return (duty._replace(overrides=typed) for duty in _duties_in(path, packs))
+
+
+def _duties_in(path: Path, packs: list[Pack]) -> Iterator[Duty]:
     file, pack = "standard input" if str(path) == "-" else str(path), packs[-1]
     source = read_stream(sys.stdin.buffer, file) if str(path) == "-" else rereadable(path)
     if _is_one_case(source, file, pack):

@@ -13,6 +13,13 @@ class Format(StrEnum):
     MARKDOWN = "markdown"
 
 
+class ReportFormat(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+    MARKDOWN = "markdown"
+    HTML = "html"
+
+
 class DecisionFormat(StrEnum):
     TEXT = "text"
     JSON = "json"
@@ -82,7 +89,7 @@ Rank = Annotated[
 EngineOption = Annotated[Engine, typer.Option("--engine", help="What matches tables and cases.")]
 FormatOption = Annotated[Format, typer.Option("--format", help="The form of the output.")]
 FormatByEnding = Annotated[
-    Format | None, typer.Option("--format", help="The form of the output: text, or what -o's ending names.")
+    ReportFormat | None, typer.Option("--format", help="The form of the output: text, or what -o's ending names.")
 ]
 DecisionFormatOption = Annotated[
     DecisionFormat | None, typer.Option("--format", help="The form of the output: text, or what -o's ending names.")

@@ -11,10 +11,12 @@ from pathlib import Path
 from typing import Any
 
 from drivesel.explain.blocks import Block, as_markdown, as_text, printable
+from drivesel.explain.blocks_html import as_html
 from drivesel.problems import InputError, Problem
 from drivesel.writing import write_text
 
 _FORM_BY_ENDING = {".json": "json", ".md": "markdown", ".html": "html", ".htm": "html"}
+_OTHER_FORMATS = (".csv", ".tsv", ".xml", ".yaml", ".yml", ".jsonl", ".ods", ".odt", ".doc", ".rtf", ".svg", ".png")
 _PLAIN_SIGNS = {"│": "|", "├": "+", "└": "`", "─": "-", "·": "-", "−": "-"}
 _STATUS_STYLES = {"ok|allowed": "green", "failed|rejected|out_of_scope": "red", "unverified|incomplete": "yellow"}
 
@@ -43,12 +45,21 @@ def decision_form(form: str | None, output: Path | None) -> str:
     return form_for(form, output)
 
 
+def report_form(form: str | None, output: Path | None) -> str:
+    if output and form is None and output.suffix.lower() in _OTHER_FORMATS:
+        raise _not_written(output)
+    return form_for(form, output)
+
+
 def form_for(form: str | None, output: Path | None) -> str:
-    ending = output.suffix.lower() if output else ""
-    if ending in (".pdf", ".xlsx", ".xls", ".docx"):
-        hint = "end the name with .txt, .md or .json; a .pdf is a decision's sheet; 'batch' writes .xlsx"
-        raise InputError(Problem("bad-usage", f"this command writes no {ending} file", hint, str(output)))
-    return form or _FORM_BY_ENDING.get(ending, "text")
+    if output and output.suffix.lower() in (".pdf", ".xlsx", ".xls", ".docx"):
+        raise _not_written(output)
+    return form or _FORM_BY_ENDING.get(output.suffix.lower() if output else "", "text")
+
+
+def _not_written(output: Path) -> InputError:
+    hint = "end the name with .txt, .md, .html or .json; a .pdf is a decision's sheet; 'batch' writes .xlsx"
+    return InputError(Problem("bad-usage", f"this command writes no {output.suffix.lower()} file", hint, str(output)))
 
 
 def keep_from_overwriting(output: Path | None, *kept: Path | None) -> None:
@@ -89,6 +100,8 @@ def json_text(data: Any) -> str:
 def emit_report(blocks: Sequence[Block], form: str = "text", target: Path | None = None) -> None:
     if form == "markdown":
         emit(as_markdown(blocks), target)
+    elif form == "html":
+        emit_page(as_html(blocks), target)
     elif target is not None or not sys.stdout.isatty():
         emit(as_text(blocks), target)
     else:

@@ -47,7 +47,7 @@ def _line(text: str) -> str:
     return printable(re.sub(r"[ \t]*[\n\t]\s*", " ", text.strip()))
 
 
-def _filled(blocks: Sequence[Block]) -> list[Block]:
+def filled(blocks: Sequence[Block]) -> list[Block]:
     def content(block: Block) -> object:
         return block.items if isinstance(block, Bullets) else block.rows if isinstance(block, Grid) else block.text
 
@@ -56,7 +56,7 @@ def _filled(blocks: Sequence[Block]) -> list[Block]:
 
 def as_text(blocks: Sequence[Block], width: int | None = None) -> str:
     """With a width, long lines are wrapped. Without, each stays whole for other programs to search."""
-    return "\n\n".join("\n".join(_text_lines(block, width)) for block in _filled(blocks)) + "\n"
+    return "\n\n".join("\n".join(_text_lines(block, width)) for block in filled(blocks)) + "\n"
 
 
 def _wrapped(lead: str, text: str, width: int | None) -> list[str]:
@@ -99,7 +99,7 @@ def _text_lines(block: Block, width: int | None) -> list[str]:
 
 
 def as_markdown(blocks: Sequence[Block]) -> str:
-    return "\n\n".join(map(_markdown, _filled(blocks))) + "\n"
+    return "\n\n".join(map(_markdown, filled(blocks))) + "\n"
 
 
 def _escaped(text: str) -> str:

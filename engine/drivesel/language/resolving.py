@@ -144,7 +144,7 @@ class _Assembly:
             contradictions={key: rule for key, node in inputs.items() if (rule := contradiction(node, resolver.nodes))},
             plots={plot.name: plot for plot in plots},
             outputs=tuple(dict.fromkeys(term.value for term in outputs)),
-            later_inputs=frozenset(model.later_inputs),
+            later_inputs=self._later_inputs(list(inputs)),
             stages=tuple(stages),
             rank=tuple(rank),
             rank_with_series=tuple(rank_with_series),
@@ -156,6 +156,19 @@ class _Assembly:
             nearest=nearest,
             max_parts=self._select.max_parts,
             files=files(),
+        )
+
+    def _later_inputs(self, inputs: list[str]) -> frozenset[str]:
+        def known(name: str, spot: Spot) -> str:
+            node = self._resolver.nodes.get(name)
+            is_amended = node is not None and "amends" in node.about.spot.document.data
+            if name not in inputs and not is_amended and is_whole:
+                raise spot.error("unknown-name", f"there is no input '{name}'", suggest(name, inputs))
+            return name
+
+        is_whole, spot = not self._resolver.problems, self._spot / "later_inputs"
+        return frozenset(
+            self._each(partial(known, name, spot / at) for at, name in enumerate(self._model.later_inputs))
         )
 
     def _in_running_order(self, checks: dict[str, CheckRule]) -> dict[str, CheckRule]:

@@ -1,6 +1,6 @@
 """A scenario: facts for a pack, and what is expected of the decision."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Annotated, Literal, NamedTuple
 
@@ -11,6 +11,7 @@ from drivesel.language.source_file import SourceFile
 from drivesel.problems import Place, Refusal, RuleError
 from drivesel.reading.text import read_bytes
 
+Mend = Callable[[SourceFile], SourceFile]
 ExpectedValue = Scalar | list[Scalar] | None
 ExpectedChecks = dict[str, Literal["pass", "fail", "unknown", "skipped"]]
 ExpectedNotices = list[Scalar] | dict[str, bool]
@@ -36,6 +37,11 @@ class Expectation(Model):
     notices: ExpectedNotices | None = key("Notices that are given, or notice to true or false")
 
 
+class Variant(Model):
+    facts: dict[str, Scalar | None] = key("The facts that differ; null takes one away", ...)
+    expect: Expectation = key("What this decision must say", ...)
+
+
 class ScenarioModel(Model):
     format: FormatVersion = key("The version of the scenario format", "1")
     title: Scalar | None = key("What it shows")
@@ -44,6 +50,7 @@ class ScenarioModel(Model):
     facts: Annotated[dict[str, Scalar | None], NoneIsEmpty] = key("Name to value, as it would be typed", {})
     tolerance: float = key("How far a number may be off, relative to it", 1e-6, ge=0, lt=1)
     expect: Annotated[Expectation, NoneIsEmpty] | None = key("What the decision must say")
+    variants: list[Variant] = key("Further decisions, each with some facts changed", [])
 
 
 class Scenario(NamedTuple):
@@ -53,7 +60,17 @@ class Scenario(NamedTuple):
 
     @property
     def fact_places(self) -> Mapping[str, Place]:
-        return {name: (self.spot / "facts" / name).place() for name in self.model.facts}
+        shared, own = Spot(self.spot.file, self.spot.document, ("facts",)), self.spot / "facts"
+        spots = {name: own if own.document.node(*own.path, name) else shared for name in self.model.facts}
+        return {name: (spot / name).place() for name, spot in spots.items()}
+
+    def with_variants(self) -> Iterator["Scenario"]:
+        """Itself, then each variant as a scenario of its own."""
+        yield self
+        for index, variant in enumerate(self.model.variants):
+            own = {"facts": self.model.facts | variant.facts, "expect": variant.expect, "variants": []}
+            name = f"{self.name}, variant {index + 1}"
+            yield Scenario(name, self.model.model_copy(update=own), self.spot / "variants" / index)
 
 
 def scenario_paths(folders: Sequence[Path]) -> dict[str, Path]:
@@ -69,11 +86,11 @@ def scenario_paths(folders: Sequence[Path]) -> dict[str, Path]:
     return paths
 
 
-def read_scenario(path: Path, name: str | None = None) -> Scenario:
+def read_scenario(path: Path, name: str | None = None, mend: Mend | None = None) -> Scenario:
     name = name or path.stem
     try:
         file = SourceFile(f"scenarios/{name}{path.suffix}", read_bytes(path), str(path))
     except Refusal as refusal:
         raise RuleError(*refusal.problems) from None
-    document = read_document(file, ScenarioModel)
+    document = read_document(mend(file) if mend else file, ScenarioModel)
     return Scenario(name, document.model, document.spot)

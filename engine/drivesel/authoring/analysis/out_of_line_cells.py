@@ -1,6 +1,7 @@
 """A cell that breaks an otherwise rising or falling row or column is most often a typing slip."""
 
 import math
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -30,6 +31,14 @@ def cells_out_of_line(cells: _Grid, rows: Order, columns: Order) -> Iterator[tup
             told.add(cell)
             at = list(values).index(cell)
             yield cell, trend, [value for _, value in line[max(at - 2, 0) : at + 3]]
+
+
+def hint_unless_accepted(cell: str, note: str | None) -> str | None:
+    """A note accepts a cell by its value and its place, so that it accepts no other, nor a later slip in this one."""
+    sentence = f"{cell} is right"
+    if re.search(rf"(?<![\w.-]){re.escape(sentence)}", " ".join((note or "").split())):
+        return None
+    return f"check it against the source; if it agrees, add to the rule's 'note': {sentence}."
 
 
 def _breaks(cells: _Grid, rows: Order, columns: Order) -> Iterator[tuple[str, _Line, list[_Cell]]]:

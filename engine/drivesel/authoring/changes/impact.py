@@ -29,6 +29,7 @@ class Duty(NamedTuple):
     pack: str
     facts: Callable[[Pack], FactSource]
     """Read for each side's pack, since a heading's meaning and a bare number's unit are the pack's."""
+    overrides: FactSource = FactSource({})
 
 
 @dataclass(frozen=True)
@@ -82,8 +83,8 @@ def scenario_impact(old: Store, new: Store) -> list[Impact]:
 def scenario_duties(old: Store, new: Store) -> Iterator[Duty]:
     """Where both have a scenario, the new one's facts go to both. One that cannot be read raises its error."""
     for name, path in sorted((scenario_paths(old.folders) | scenario_paths(new.folders)).items()):
-        scenario = read_scenario(path, name)
-        yield Duty(name, scenario.model.pack, partial(_fixed, scenario_facts(scenario)))
+        for scenario in read_scenario(path, name).with_variants():
+            yield Duty(scenario.name, scenario.model.pack, partial(_fixed, scenario_facts(scenario)))
 
 
 def _fixed(facts: FactSource, _pack: Pack) -> FactSource:
@@ -110,7 +111,7 @@ def has_same_files(old: Store, new: Store, pack: str) -> bool:
 def _decide(store: Store, duty: Duty) -> Outcome | str:
     try:
         program = store.program(duty.pack)
-        return outcome_of(decide_read(program, read_sources(program.pack, [duty.facts(program.pack)])))
+        return outcome_of(decide_read(program, read_sources(program.pack, [duty.facts(program.pack), duty.overrides])))
     except DriveselError as error:
         return "; ".join(": ".join(filter(None, (problem.fact, problem.message))) for problem in error.problems)
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from drivesel.authoring.checking.definition_problems import definition_problems, each_once, unused_definitions
+from drivesel.authoring.checking.unknown_keys import store_without_unknown_keys, without_unknown_keys
 from drivesel.authoring.checking.unread_files import stray_files
 from drivesel.authoring.library_layers import headers, unused_internal_packs
 from drivesel.authoring.scenarios import run_scenarios
@@ -11,7 +12,7 @@ from drivesel.language.catalog import Series
 from drivesel.language.drawing import drawing_problems
 from drivesel.language.pack import Pack
 from drivesel.language.resolving import resolve_partly
-from drivesel.language.scenario import scenario_paths
+from drivesel.language.scenario import ScenarioModel, scenario_paths
 from drivesel.language.source_file import SourceFile
 from drivesel.library.store import Store
 from drivesel.problems import Problem, RuleError, suggest
@@ -21,16 +22,18 @@ _SUPPLIED_BY_A_USER = ("no-part", "unknown-name")
 
 def check_library(store: Store, layer: int | None = None) -> list[Problem]:
     """The problems of one layer, with the errors that it causes in the others; or those of all. Sorted by place."""
+    store, unknown_keys = store_without_unknown_keys(store, layer)
     layers = range(max([len(store.folders) - 1, *(file.layer for file in store.files.all)]) + 1)
     own = {file.shown for file in store.files.all if layer in (None, file.layer)}
     packs, load_errors = _load_packs(store, layer)
     found = [*definition_problems(packs), *_examples(packs, store)]
     found += (problem for pack in packs for problem in drawing_problems(pack))
-    if not any(problem.severity == "error" for run in load_errors for problem in run):
+    if not unknown_keys and not any(problem.severity == "error" for run in load_errors for problem in run):
         public = set(store.public_packs())
         found += unused_definitions([pack for pack in packs if pack.name in public])
     problems = each_once(
         [
+            unknown_keys,
             *load_errors,
             _catalog_errors(store, layer),
             _replaced_amendments(store, layer),
@@ -122,5 +125,13 @@ def _scenario_errors(store: Store, layer: int | None) -> Iterator[Problem]:
     """What is wrong in the scenarios' own files. Whether the results are as expected is for `drivesel test`."""
     folders = store.folders if layer is None else store.folders[layer : layer + 1]
     files = set(map(str, scenario_paths(folders).values()))
-    for run in run_scenarios(store, folders):
+    unknown_keys: list[Problem] = []
+
+    def mend(file: SourceFile) -> SourceFile:
+        mended, found = without_unknown_keys(file, ScenarioModel)
+        unknown_keys.extend(found)
+        return mended
+
+    for run in run_scenarios(store, folders, mend):
         yield from (problem for problem in run.problems if problem.file in files and problem.code != "unexpected")
+    yield from unknown_keys

@@ -24,7 +24,7 @@ def stray_files(store: Store, layer: int) -> Iterator[Problem]:
     for name, rows in files.rows.items():
         if rows.layer == layer and name not in files.catalogs:
             near = suggest(name, files.catalogs)
-            hint = f"describe its columns in {name}.yaml" + (
+            hint = f"write {name}.yaml, with its 'columns', or with 'adds_to: CATALOG' for a series" + (
                 f", or rename it: {near}" if near.startswith("did") else ""
             )
             yield _ignored(rows.shown, f"there is no catalog '{name}', so these rows are never read", hint)

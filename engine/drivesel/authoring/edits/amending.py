@@ -9,7 +9,6 @@ from drivesel.authoring.edits.alignment import widest
 from drivesel.authoring.edits.grid import Grid, grid_of
 from drivesel.authoring.edits.patching import new_row, require_own_text
 from drivesel.authoring.edits.splicing import cannot_patch, span
-from drivesel.authoring.mechanisms.table import CHANGED_LOCALLY
 from drivesel.authoring.written_definitions import data_at
 from drivesel.authoring.yaml_text import inline, scalar
 from drivesel.language.declarations import TYPE_KEYS
@@ -44,8 +43,8 @@ def amend_definition(store: Store, layer: int, rule: Spot) -> Spot:
 
 
 def noting_the_change(note: str, kind: str = "table") -> str:
-    """`check` knows a table's sentence, and does not take it for a note that accepts an odd cell."""
-    sentence = CHANGED_LOCALLY.replace("table", kind if kind in ("table", "curve", "check") else "rule")
+    noun = kind if kind in ("table", "curve", "check") else "rule"
+    sentence = f"Changed locally: this {noun} may differ from its source."
     return note if sentence in note else f"{note} {sentence}".lstrip()
 
 

@@ -124,7 +124,7 @@ def scenarios_of(store: Store, packs: Sequence[str]) -> Iterator[Scenario]:
     for name, path in sorted(scenario_paths(store.folders).items()):
         scenario = read_scenario(path, name)
         if store.files.pack_name(scenario.model.pack) in packs:
-            yield scenario
+            yield from scenario.with_variants()
 
 
 def _gist(problem: Problem) -> tuple[str, str]:

@@ -7,7 +7,7 @@ from typing import Self
 from drivesel.authoring.analysis.conditions import Condition, Translator, join
 from drivesel.authoring.analysis.domains import Domain, TermDomains
 from drivesel.authoring.analysis.intervals import between
-from drivesel.authoring.analysis.out_of_line_cells import Order, cells_out_of_line
+from drivesel.authoring.analysis.out_of_line_cells import Order, cells_out_of_line, hint_unless_accepted
 from drivesel.authoring.changes.change import Aspect, Aspects, Change, banded, changed, fixed, formula, word
 from drivesel.authoring.mechanisms.ends import covered, end_aspects, gaps
 from drivesel.authoring.mechanisms.interface import Rule
@@ -45,8 +45,7 @@ class CurveRule(Rule[Curve]):
                 else "; each choice needs a curve"
             )
         yield from gaps(self.node, self._spot, translator.finish(self._covered(translator)), remedy)
-        if not self.node.about.note:
-            yield from self._likely_slips()
+        yield from self._likely_slips()
 
     def _likely_slips(self) -> Iterable[Problem]:
         for line in self.how.lines:
@@ -56,8 +55,9 @@ class CurveRule(Rule[Curve]):
                 point, around = line.points[at], ", ".join(EXACT.value(each, self.node.type) for each in neighbours)
                 subject = f"in '{written_name(self.node)}', the point at {self._name(line, point)}"
                 message = f"{subject} breaks an otherwise {trend.split()[0]} curve: {around}"
-                hint = "check it against the source; if it is right, say so in the rule's 'note'"
-                yield Problem("out-of-line", message, hint, severity="warning").at(point.place)
+                cell = f"{fixed(point.value, self.node.type).text} (at {self._name(line, point)})"
+                if hint := hint_unless_accepted(cell, self.node.about.note):
+                    yield Problem("out-of-line", message, hint, severity="warning").at(point.place)
 
     def _covered(self, translator: Translator) -> list[Condition]:
         """Wherever one of these holds, the rule says something."""

@@ -7,7 +7,7 @@ from typing import NamedTuple, Self
 from drivesel.authoring.analysis.conditions import Translator
 from drivesel.authoring.analysis.domains import Domain, TermDomains, one_of
 from drivesel.authoring.analysis.gaps_and_overlaps import Branch, Proof
-from drivesel.authoring.analysis.out_of_line_cells import Order, cells_out_of_line
+from drivesel.authoring.analysis.out_of_line_cells import Order, cells_out_of_line, hint_unless_accepted
 from drivesel.authoring.changes.change import Aspect, Aspects, Change, banded, changed, fixed, formula, paired
 from drivesel.authoring.mechanisms.interface import Rule
 from drivesel.authoring.written_definitions import data_at, written_name
@@ -19,9 +19,6 @@ from drivesel.language.mechanisms.table import Axis, Table
 from drivesel.language.pack import Node
 from drivesel.language.terms import Term
 from drivesel.problems import Place, Problem
-
-CHANGED_LOCALLY = "Changed locally: this table may differ from its source."
-"""The editor ends a note with this. Nobody wrote such a note about the new cells, so it accepts none."""
 
 
 class _Line(NamedTuple):
@@ -48,8 +45,7 @@ class TableRule(Rule[Table]):
             yield from proof.overlaps("table-overlap", "change one of them: 'from' and 'up to' include their edge")
             yield from proof.unreached(f"{axis.term.value} never has such a value; check the band and its unit")
             yield from proof.unfinished()
-        note = self.node.about.note
-        if self.node.type.is_numeric and (not note or note.rstrip().endswith(CHANGED_LOCALLY)):
+        if self.node.type.is_numeric:
             yield from self._likely_slips()
 
     def coverage_points(self) -> Iterable[tuple[Spot, str, str]]:
@@ -89,8 +85,10 @@ class TableRule(Rule[Table]):
             around = ", ".join(EXACT.value(value, self.node.type) for value in neighbours)
             subject = f"{self._cells[row][column].text} ({self._cell_name(row, column)})"
             message = f"in '{written_name(self.node)}', {subject} breaks an otherwise {trend}: {around}"
-            hint = "check it against the source; if it is right, say so at the end of the rule's 'note'"
-            yield Problem("out-of-line", message, hint, severity="warning").at(self._cell_spots[row][column].place())
+            if hint := hint_unless_accepted(subject, self.node.about.note):
+                yield Problem("out-of-line", message, hint, severity="warning").at(
+                    self._cell_spots[row][column].place()
+                )
 
     @cached_property
     def _axes(self) -> dict[str, tuple[Axis, list[Place]]]:
