@@ -43,6 +43,8 @@ class Program:
         self.output_slots = [self.slots[name] for name in pack.outputs]
         self.verdict_slots = [self.slots[requirement_slot(rule)] for rule in pack.requirements if not rule.stage]
         self.search = lru_cache(_MOST_SEARCHES)(self._compile_search)
+        self.walks: dict[object, Any] = {}
+        """What `unread_facts` has found."""
         self._formulas: dict[tuple[Term, str], Callable[[Mapping[str, Any]], Any]] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -9,11 +9,49 @@ from drivesel.language.mechanisms.cases import Cases
 from drivesel.language.pack import CheckRule, Node, Requirement
 from drivesel.language.terms import Term
 
+_MOST_STARTS_KEPT = 256
+
+
+class _Walk(View):
+    """A decision that notes each condition that a walk asks of it, with the answer."""
+
+    def __init__(self, whole: View) -> None:
+        self.__dict__.update(whole.__dict__, values=whole.values)
+        self.answers: dict[Term, bool | None] = {}
+
+    def evaluate(self, term: Term) -> bool | None:
+        value = super().evaluate(term)
+        return self.answers.setdefault(term, value if isinstance(value, bool) else None)
+
 
 def unread_facts(whole: View) -> list[str]:
     """Without those that only repeat their default."""
-    facts, inputs = whole.frame[FACTS], whole.pack.inputs.items()
-    unread = [name for name, node in inputs if name in facts and facts[name] != getattr(node.how, "default", None)]
+    facts, inputs = whole.frame[FACTS], whole.pack.inputs
+    return [name for name in _unread(whole) if facts[name] != getattr(inputs[name].how, "default", None)]
+
+
+def _unread(whole: View) -> list[str]:
+    """The rows of a batch mostly take the same branches, so each walk is kept under the answers that steered it."""
+    walks, start = whole.program.walks, (frozenset(whole.frame[FACTS]), *whole.pools)
+    step = walks.get(start)
+    while isinstance(step, tuple):
+        condition, by_answer = step
+        step = by_answer.get(_settled(condition, whole))
+    if isinstance(step, list):
+        return step
+    if len(walks) > _MOST_STARTS_KEPT:
+        walks.clear()
+    walk = _Walk(whole)
+    unread = _walked(walk)
+    key: object = start
+    for condition, answer in walk.answers.items():
+        walks, key = walks.setdefault(key, (condition, {}))[1], answer
+    walks[key] = unread
+    return unread
+
+
+def _walked(whole: View) -> list[str]:
+    unread = [name for name in whole.pack.inputs if name in whole.frame[FACTS]]
     seen: set[str] = set()
     for root in _roots(whole):
         waiting = list(_reads(root, whole))

@@ -41,7 +41,10 @@ def headroom_grid(outcome: Outcome, display: Display, part: Candidate | None = N
 def _side(found: Range, edge: Edge | None, if_excluded: str, display: Display) -> tuple[str, str]:
     if edge is None:
         return "no limit", ""
-    number, (kind, name) = display.value(edge.at, found.node.type), edge.limit
+    number, (kind, name) = (
+        display.value(edge.at, found.node.type, "up" if if_excluded == "over" else "down"),
+        edge.limit,
+    )
     ending = _ENDINGS[kind].format(name=name, subject=name.rpartition(".")[0])
     return number if edge.is_included else f"{if_excluded} {number}", ending
 

@@ -61,7 +61,7 @@ class Desk:
     def item(self, store: Store, id_: str) -> Item:
         item = self._kept(store, id_) if id_.startswith(SAVE_PREFIX) else self._find(store, id_)
         if item is None:
-            raise RequestError(404, Problem("unknown-item", f"there is no '{id_[:200]}'", "choose one from the list"))
+            raise RequestError(404, Problem("unknown-table", f"there is no '{id_[:200]}'", "choose one from the list"))
         return item
 
     def _find(self, store: Store, id_: str) -> LibraryDefinition | LibraryRow | None:

@@ -4,7 +4,7 @@ from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.views import Candidate
 from drivesel.explain.content.offer import factors_of, member_rows
 from drivesel.explain.content.rows import check_rows, part_row
-from drivesel.explain.display import Display, percent, sentence
+from drivesel.explain.display import Display, for_people, percent, sentence
 from drivesel.explain.headroom import headroom_grid
 from drivesel.explain.record import Json
 from drivesel.web.ui.plain_words import plain
@@ -54,7 +54,7 @@ def _cells(part: Candidate, outcome: Outcome, display: Display) -> dict[str, dic
 
 def headroom(outcome: Outcome, part: Candidate | None, display: Display) -> Json:
     # In full: an edge that is cut to fewer digits may lie beyond the real one.
-    grid, pack = headroom_grid(outcome, Display(display.imperial, typeset=True), part), outcome.pack
+    grid, pack = headroom_grid(outcome, for_people(display.imperial, typeset=True), part), outcome.pack
     return {
         "rows": [
             {

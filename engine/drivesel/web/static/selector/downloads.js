@@ -5,7 +5,7 @@ import { call } from "./server.js";
 
 export async function download(kind, pack, { facts, units, part }) {
   const [route, body, name] =
-    kind === "json" ? ["decide", { facts }, "record"] : ["sheet", { facts, units, part, format: kind }, "sheet"];
+    kind === "json" ? ["decide", { facts, part }, "record"] : ["sheet", { facts, units, part, format: kind }, "sheet"];
   const href = URL.createObjectURL(await (await call("v1", pack, route, body)).blob());
   h("a", { href, download: `${pack}-${name}.${kind}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
