@@ -98,7 +98,8 @@ def test_a_slipped_decimal_point_is_placed_at_its_cell(cell, slip):
         return
     (warning,) = found
     assert pack.splitlines()[warning.line - 2][warning.column - 1 :].startswith(str(cells[cell]))
-    assert codes_of(pack.replace("  r:\n", "  r:\n    note: As printed.\n")) == []
+    sentence = warning.hint.partition("'note': ")[2]
+    assert codes_of(pack.replace("  r:\n", f"  r:\n    note: As printed. {sentence}\n")) == []
 
 
 def test_choices_without_a_scale_have_no_trend():

@@ -10,6 +10,13 @@ from tests.support import EXAMPLE_LIBRARY, cli, write_files
 DOUBLE = "format: 1\ninputs: {x: {}, y: {default: 0}}\nrules: {r: {formula: x * 2 + y}}\noutputs: [r]"
 
 
+@pytest.fixture(autouse=True)
+def no_bundled_library(tmp_path_factory, monkeypatch):
+    """Each `diff` would load all of it twice."""
+    empty = tmp_path_factory.mktemp("bundled")
+    monkeypatch.setattr("drivesel.library.store.bundled_folder", lambda: empty)
+
+
 @pytest.fixture
 def sides(tmp_path):
     texts = {"old": DOUBLE, "new": DOUBLE.replace("* 2", "* 3")}
