@@ -94,11 +94,12 @@ def suggest(word: str, known: Iterable[str], most_listed: int = 12) -> str:
     return f"known: {', '.join(words[:most_listed])}{more}" if words else ""
 
 
+def words_in(text: str) -> list[str]:
+    return re.findall(r"[^\W_]+", text.casefold()[:100])
+
+
 def slips_of(word: str, known: Iterable[str]) -> list[str]:
     """The known names that this one misspells. One that has another word in it means another thing, and is left out."""
-
-    def words(text: str) -> list[str]:
-        return re.findall(r"[^\W_]+", text.casefold()[:100])
 
     def is_slip(typed: str, meant: str) -> bool:
         return sorted(typed) == sorted(meant) or difflib.SequenceMatcher(None, typed, meant).ratio() >= 0.75
@@ -108,8 +109,8 @@ def slips_of(word: str, known: Iterable[str]) -> list[str]:
             return len("".join(meant)) - len("".join(typed)) in (-1, 0, 1) and is_slip("".join(typed), "".join(meant))
         return sorted(typed) == sorted(meant) or all(map(is_slip, typed, meant))
 
-    typed = words(word)
-    return difflib.get_close_matches(word[:100], [name for name in known if is_meant(words(name))], 3, 0)
+    typed = words_in(word)
+    return difflib.get_close_matches(word[:100], [name for name in known if is_meant(words_in(name))], 3, 0)
 
 
 def did_you_mean(names: Iterable[str]) -> str:

@@ -7,7 +7,7 @@ import drivesel
 from drivesel.cli.main import app
 from drivesel.decision import outcome_of
 from drivesel.explain.display import for_people, typeset_unit
-from drivesel.explain.short_way import short_steps
+from drivesel.explain.short_way import ShortWay
 from drivesel.reading.units import parse_unit
 
 NM = parse_unit("Nm")
@@ -42,7 +42,9 @@ def press_steps(tmp_path, key="label: Heat"):
     (tmp_path / "rules").mkdir()
     (tmp_path / "rules" / "press.yaml").write_text(PRESS.replace("KEY", key))
     outcome = outcome_of(drivesel.load(tmp_path).decide("press", {"force": 100}))
-    return {step.node.name: step for step in short_steps(outcome, outcome.relevant, for_people())}
+    way = ShortWay(outcome, for_people())
+    way.follow(filter(way.is_result, outcome.relevant))
+    return {step.node.name: step for step in way.steps}
 
 
 def test_flags_idle_factors_and_values_passed_on_are_no_steps(tmp_path):

@@ -33,7 +33,7 @@ class ResultColumns:
         self._for_all = [_SEPARATOR.join(f"{name}={value}" for name, value in for_all.items())] if for_all else []
         # Only a catalog's own sheet is looked at: the series that are added to it are read when needed.
         self._own = {
-            _OWN + stage.own_name(heading): stage.catalog.own.sheet.decimal_mark
+            _OWN + stage.qualified(heading): stage.catalog.own.sheet.decimal_mark
             for stage in pack.stages
             for heading in stage.catalog.own.sheet.own_headings
         }

@@ -9,7 +9,7 @@ from drivesel.batch.xlsx import SHEET_ROWS, new_workbook, write_string
 from drivesel.explain.display import METRIC, accepts
 from drivesel.language.pack import Input, Node, Pack
 from drivesel.problems import InputError, Problem, Refusal
-from drivesel.reading.headings import Field, stated_unit
+from drivesel.reading.headings import Field, heading_with_unit, stated_unit
 
 _LISTS = "Lists"
 
@@ -33,7 +33,7 @@ def _heading(node: Node) -> str:
         unit = stated_unit(node.type.unit.text, Field(node.name, node.about.label, node.type))
     except Refusal:
         unit = ""
-    return f"{node.name} [{unit}]" if unit else node.name
+    return heading_with_unit(node.name, unit)
 
 
 def _fill(workbook: Any, nodes: list[Node], headings: list[str]) -> None:

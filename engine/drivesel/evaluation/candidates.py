@@ -61,9 +61,8 @@ class StageRows:
     def __init__(self, stage: Stage, takes_part: Callable[..., Any]) -> None:
         """`takes_part` gets a row's cells, and the values of the decision that `candidates` reads."""
         self._catalog, self._takes_part = stage.catalog, takes_part
-        prefix = f"{stage.name}." if stage.name else ""
         self._empty = [None] + [
-            Unknown(Cause("no_data", f"{prefix}part.{name}", f"the catalog has no figure for '{column.about.label}'"))
+            Unknown(Cause("no_data", stage.fact_for(name), f"the catalog has no figure for '{column.about.label}'"))
             for name, column in stage.catalog.columns.items()
         ]
         no_part = Unknown(Cause("no_data", stage.name, f"the set has no {stage.label.lower()}"))
@@ -102,6 +101,11 @@ class StageRows:
     def _new_pool(self, indices: tuple[int, ...]) -> Pool:
         """Facts that pick the same rows share one pool, and so one compiled search."""
         return Pool([self[index] for index in indices], tuple(dict.fromkeys(map(self._catalog.series_of, indices))))
+
+
+def left_out_prefixes(pack: Pack, pools: Iterable[Pool]) -> tuple[str, ...]:
+    """What the names of the stages that are left out start with."""
+    return tuple(f"{stage.name}." for stage, pool in zip(pack.stages, pools, strict=True) if pool.is_left_out)
 
 
 def rank_of(pack: Pack, pools: Iterable[Pool]) -> dict[str, Term]:

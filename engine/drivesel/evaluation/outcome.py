@@ -159,6 +159,11 @@ class Outcome(View):
         return [*(cause.name for cause in self.lacking), *self.gaps]
 
     @property
+    def offered(self) -> Candidate | None:
+        """The leading part, if the result may be acted on."""
+        return self.leading if self.status in (Status.OK, Status.UNVERIFIED) else None
+
+    @property
     def has_nameplate(self) -> bool:
         return any(pool.is_nameplate for pool in self.pools)
 

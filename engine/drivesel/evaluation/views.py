@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from drivesel.evaluation.candidates import LEFT_OUT, Cells, Pool, rank_of
 from drivesel.evaluation.nameplate import NAMEPLATE, WithNameplate, is_about_series
 from drivesel.evaluation.program import Program
-from drivesel.evaluation.runtime.frame import FACTS, Found, Frame, match_slot, requirement_slot
+from drivesel.evaluation.runtime.frame import FACTS, Found, Frame, match_slot, notice_slot, requirement_slot, sides_slot
 from drivesel.evaluation.runtime.mechanisms.cases import terms_taken
 from drivesel.evaluation.runtime.unknown import Unknown, join_all
 from drivesel.evaluation.verdicts import CheckResult, Match, check_result
@@ -33,6 +33,11 @@ class Member(NamedTuple):
     @property
     def id(self) -> str:
         return str(self.row[0])
+
+    @property
+    def role(self) -> str:
+        """Empty in a pack that selects one part."""
+        return self.stage.label if self.stage.name else ""
 
     @property
     def series(self) -> Series:
@@ -89,9 +94,9 @@ class View:
         """Those that apply. A part has only the checks that read it."""
         values = self.values
         return [
-            check_result(rule, outcome, values[f"sides {name}"])
+            check_result(rule, outcome, values[sides_slot(name)])
             for name, rule in self.pack.checks.items()
-            if self.concerns(rule) and (outcome := values[f"check {name}"]) is not None
+            if self.concerns(rule) and (outcome := values[requirement_slot(rule)]) is not None
         ]
 
     @property
@@ -108,7 +113,7 @@ class View:
             rules = [(name, rule) for name, rule in rules if not is_about_series(rule)]
         return [
             *self.contradictions,
-            *(r for name, r in rules if self.concerns(r) and values[f"notice {name}"] is True),
+            *(r for name, r in rules if self.concerns(r) and values[notice_slot(name)] is True),
         ]
 
     @property
@@ -215,7 +220,7 @@ class Candidate(View):
     @property
     def own_columns(self) -> dict[str, str]:
         """Its cells in the user's own columns, by heading."""
-        return {m.stage.own_name(heading): cell for m in self.members for heading, cell in m.own_cells.items()}
+        return {m.stage.qualified(heading): cell for m in self.members for heading, cell in m.own_cells.items()}
 
     @property
     def cells(self) -> list[Cells]:

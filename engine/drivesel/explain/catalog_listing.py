@@ -9,13 +9,13 @@ from drivesel.explain.blocks import Block, Bullets, Grid, Paragraph, Title
 from drivesel.explain.catalog_notices import sheet_remarks
 from drivesel.explain.description import typed
 from drivesel.explain.display import Display, counted, json_entry
+from drivesel.explain.record import Json
 from drivesel.language.catalog import Catalog, Row, Series
-from drivesel.problems import InputError, Problem, Refusal, suggest
+from drivesel.problems import InputError, Problem, Refusal
+from drivesel.reading.headings import heading_with_unit
 from drivesel.reading.numbers import format_number
 from drivesel.reading.value_types import ValueType
 from drivesel.reading.values import read_value
-
-Json = dict[str, Any]
 
 
 def rows_where(catalog: Catalog, wanted: Mapping[str, str]) -> dict[int, Row]:
@@ -23,8 +23,7 @@ def rows_where(catalog: Catalog, wanted: Mapping[str, str]) -> dict[int, Row]:
     rows = catalog.rows
     for name, text in wanted.items():
         if name not in catalog.columns:
-            message = f"catalog '{catalog.name}' has no column '{name}'"
-            raise InputError(Problem("unknown-column", message, suggest(name, catalog.columns)))
+            raise InputError(Problem(*catalog.unknown_column(name)))
         position, type_ = catalog.position(name), catalog.columns[name].type
         try:
             value = read_value(
@@ -77,7 +76,7 @@ def catalog_report(catalog: Catalog, rows: Mapping[int, Row], display: Display) 
 
     filled = {n: c for n, c in catalog.columns.items() if any(row[c.position] is not None for row in rows.values())}
     units = [display.converted(0, column.type.unit)[1].text for column in filled.values()]
-    headings = [f"{name} [{unit}]" if unit else name for name, unit in zip(filled, units, strict=True)]
+    headings = [heading_with_unit(name, unit) for name, unit in zip(filled, units, strict=True)]
     lines = [(str(row[0]), *(cell(row[c.position], c.type) for c in filled.values())) for row in rows.values()]
     counts = _counts(catalog, rows)
     own = list(dict.fromkeys(heading for series in counts for heading in series.sheet.own_headings))

@@ -8,6 +8,7 @@ from drivesel.explain.display import Display
 from drivesel.explain.formula_text import in_names
 from drivesel.language.pack import Pack
 from drivesel.language.terms import Term
+from drivesel.reading.headings import heading_with_unit
 
 Point = tuple[float, float]
 
@@ -48,4 +49,4 @@ def label_of(term: Term, pack: Pack) -> str:
 
 def axis_label(term: Term, pack: Pack, display: Display) -> str:
     unit = display.converted(0, term.type.unit)[1].text
-    return label_of(term, pack) + (f" [{unit}]" if unit else "")
+    return heading_with_unit(label_of(term, pack), unit)

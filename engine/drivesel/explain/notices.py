@@ -108,7 +108,7 @@ def _advice(outcome: Outcome) -> Iterator[Notice]:
 def _about_catalogs(outcome: Outcome) -> Iterator[Notice]:
     if outcome.status is Status.OUT_OF_SCOPE:
         return
-    offered = outcome.leading if outcome.status in (Status.OK, Status.UNVERIFIED) else None
+    offered = outcome.offered
     offering = {member.series for member in offered.members} if offered else set()
     if offered and outcome.pack.rankings:
         yield Notice("ranked_by", "info", rank_remark(outcome.pack))

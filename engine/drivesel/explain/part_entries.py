@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING, Any
 
 from drivesel.evaluation.candidates import LEFT_OUT
-from drivesel.evaluation.runtime.frame import requirement_slot
+from drivesel.evaluation.runtime.frame import requirement_slot, sides_slot
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.verdicts import CheckResult, check_result
 from drivesel.evaluation.views import Candidate, View
@@ -45,7 +45,7 @@ class PartEntries:
         pack = whole.pack
         reported = (n for n in whole.program.part_values if isinstance(n.how, Column) or not whole.is_given(n.name))
         self._units = [(node.name, node.type.unit.text) for node in reported]
-        self._checks = [(r, requirement_slot(r), f"sides {name}") for name, r in pack.checks.items() if r.stage]
+        self._checks = [(r, requirement_slot(r), sides_slot(name)) for name, r in pack.checks.items() if r.stage]
         self._check_entries: dict[tuple[Any, ...], shape.Check] = {}
 
     def entry(self, part: Candidate) -> "shape.Part":
@@ -68,10 +68,10 @@ class PartEntries:
     def _checks_of(self, part: Candidate) -> "list[shape.Check]":
         values, made, found = part.values, self._check_entries, []
         checks = [each for each in self._checks if part.concerns(each[0])] if LEFT_OUT in part.rows else self._checks
-        for rule, slot, sides_slot in checks:
+        for rule, slot, slot_of_sides in checks:
             if (verdict := values[slot]) is None:
                 continue
-            sides = values[sides_slot]
+            sides = values[slot_of_sides]
             if type(verdict) is Unknown:  # Its reason may quote the part.
                 found.append(check_entry(check_result(rule, verdict, sides), part))
                 continue

@@ -200,7 +200,7 @@ def _origins(outcome: Outcome) -> str:
     """A user's own catalog is always named. So is the leading part's series, unless its notice speaks for it."""
     catalogs = (s.catalog for s, pool in zip(outcome.pack.stages, outcome.pools, strict=True) if not pool.is_nameplate)
     own = [catalog.own.origin for catalog in catalogs if catalog.own.rows_file.stands_in]
-    offered = outcome.leading if outcome.status in (Status.OK, Status.UNVERIFIED) else None
+    offered = outcome.offered
     mains = [stage.catalog.own for stage in outcome.pack.stages]
     parts = [part for part in (offered.members if offered else ()) if not part.nameplate]
     added = (part for part in parts if not any(part.series is main for main in mains))

@@ -32,13 +32,6 @@ class ShortStep(NamedTuple):
     """The rule that did the work, with its source and notes. Its node differs where `node` only passes the value on."""
 
 
-def short_steps(view: View, names: Iterable[str], display: Display) -> list[ShortStep]:
-    """For these results and all that they rest on, in the order of calculation. Facts and unknowns are no steps."""
-    way = ShortWay(view, display)
-    way.follow(name for name in names if way.is_result(name))
-    return way.steps
-
-
 class ShortWay:
     def __init__(self, view: View, display: Display) -> None:
         self._view, self._nodes, self._display = view, view.pack.nodes, display

@@ -8,11 +8,15 @@ from typing import NamedTuple
 from drivesel.language.about import About
 from drivesel.language.documents import Spot
 from drivesel.language.source_file import SourceFile
-from drivesel.problems import Place, Problem, RuleError
+from drivesel.problems import Place, Problem, RuleError, suggest
+from drivesel.reading.headings import Field
 from drivesel.reading.value_types import Value, ValueType
 
 Row = tuple[Value | None, ...]
 """The designation, then a cell for each column. None is an empty cell."""
+
+MOST_PROBLEMS = 200
+"""Told of one sheet."""
 
 _SERIES_SPAN = 2**20
 """A row's index is its series' number times this, plus its place there: it is known with other series unread."""
@@ -75,6 +79,8 @@ class Catalog:
     series: tuple[Series, ...]
     files: tuple[SourceFile, ...] = field(repr=False)
     """Each description, followed by its rows."""
+    fields: tuple[Field, ...] = field(repr=False)
+    """What the headings of its sheets are matched with."""
     optional: frozenset[str] = frozenset()
     """The columns that few sheets have. A part without one is not said to lack it."""
 
@@ -125,6 +131,10 @@ class Catalog:
     def position(self, column: str) -> int:
         """Of a column in a row. The designation is first, under any of its names."""
         return self.columns[column].position if column in self.columns else 0
+
+    def unknown_column(self, column: str) -> tuple[str, str, str]:
+        """The code, message and hint for a name that is not among its columns."""
+        return "unknown-column", f"catalog '{self.name}' has no column '{column}'", suggest(column, self.columns)
 
     def words(self, column: str) -> tuple[str, ...]:
         """The different cells of a column. A series that states the column once is not read for it."""

@@ -100,7 +100,7 @@ def read_catalog(name: str, files: LayeredFiles) -> Catalog:
             )
         )
     series[0].sheet  # noqa: B018  Its faults are the catalog's own, and are told at once.
-    return Catalog(name, id_column, columns, tuple(series), tuple(used), optional)
+    return Catalog(name, id_column, columns, tuple(series), tuple(used), tuple(fields), optional)
 
 
 def _id_with(document: Document[CatalogModel], columns: Mapping[str, CatalogColumn]) -> list[str]:

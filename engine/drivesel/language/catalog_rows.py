@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from drivesel import limits
-from drivesel.language.catalog import SeriesRows
+from drivesel.language.catalog import MOST_PROBLEMS, SeriesRows
 from drivesel.language.derived_columns import Derivation
 from drivesel.language.designations import designations
 from drivesel.language.sheet_plan import SheetPlan
@@ -17,7 +17,6 @@ from drivesel.reading.headings import Field, HeadingMatcher, with_unit
 from drivesel.reading.value_types import Value
 from drivesel.reading.values import read_value
 
-_MOST_PROBLEMS = 200
 _MOST_DOUBTS = 3
 
 
@@ -153,8 +152,8 @@ def _rows(
                 fault = refusal.problems[0]
                 message = f"{each.column}, worked out as {each.text}: {fault.message}"
                 problems.append(replace(fault, message=message).at(Place(file, line)))
-        if len(problems) >= _MOST_PROBLEMS:
-            problems.append(Problem("limit", f"reading stopped after {_MOST_PROBLEMS} problems").at(Place(file, line)))
+        if len(problems) >= MOST_PROBLEMS:
+            problems.append(Problem("limit", f"reading stopped after {MOST_PROBLEMS} problems").at(Place(file, line)))
             break
         yield line, values, tuple(_own_text(cells[at], records.reader.decimal_mark) for at, _ in records.unknown)
     if not count:

@@ -2,11 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 
+from drivesel.language.catalog import MOST_PROBLEMS
 from drivesel.problems import Place, Problem, RuleError
 from drivesel.reading.numbers import format_number
 from drivesel.reading.value_types import Value
-
-_MOST_PROBLEMS = 200
 
 
 def designations(
@@ -45,4 +44,4 @@ def _require_distinct(names: Sequence[str], places: Sequence[Place]) -> None:
             message = f"'{name}' is already in row {first[name].line}"
             problems.append(Problem("repeated-designation", message, "give each part its own designation").at(place))
     if problems:
-        raise RuleError(*problems[:_MOST_PROBLEMS])
+        raise RuleError(*problems[:MOST_PROBLEMS])

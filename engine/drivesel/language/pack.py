@@ -158,12 +158,11 @@ class Stage(NamedTuple):
     when: Term
     candidates: Term
 
-    def own_name(self, heading: str) -> str:
-        """Of a column of the user's own. In a set it says whose it is."""
-        return f"{self.name}.{heading}" if self.name else heading
+    def qualified(self, name: str) -> str:
+        return f"{self.name}.{name}" if self.name else name
 
     def fact_for(self, column: str) -> str:
-        return f"{self.name}.part.{column}" if self.name else f"part.{column}"
+        return self.qualified(f"part.{column}")
 
 
 @dataclass(frozen=True, eq=False)

@@ -244,7 +244,6 @@ class Resolver:
         elif column == "added":
             position, type_, about = len(catalog.columns) + 1, BOOLEAN, About(catalog.own.spot, "Of an added series")
         else:
-            message = f"catalog '{catalog.name}' has no column '{column}'"
-            raise FormulaError("unknown-column", message, suggest(column, catalog.columns))
+            raise FormulaError(*catalog.unknown_column(column))
         name = f"{scope.prefix}part.{column}" if position else scope.name or "part.id"
         return self.nodes.setdefault(name, Node(name, type_, about, Column(position), scope.stage)).ref()

@@ -11,6 +11,8 @@ from drivesel.reading.quantities import is_bare
 
 _TOKEN = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]|General|[eE][-+]|.', re.IGNORECASE | re.DOTALL)
 _CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=) *(-?\d+(?:\.\d+)?)\]")
+LABEL = re.compile(r"[^\W\d]|[%°\"'″]")
+"""Text beside a number may be a unit only if it has one of these."""
 _SIGNS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq, "<>": operator.ne}
 
 
@@ -125,4 +127,4 @@ def _literal(tokens: list[str]) -> str:
         elif token[0] not in "[_*":
             pieces.append(token.strip('"'))
     text = "".join(pieces).strip()
-    return text if re.search(r"[^\W\d]|[%°\"'″]", text) else ""
+    return text if LABEL.search(text) else ""

@@ -5,6 +5,7 @@ import re
 import shlex
 from collections.abc import Sequence
 
+from drivesel.problems import words_in
 from drivesel.reading.headings import Field, heading_key, units_within, without_unit
 
 _MOST_UNPLACED = 8
@@ -35,7 +36,7 @@ def near_field(heading: str, absent: Sequence[Field]) -> Field | None:
 
 
 def _words(text: str) -> set[str]:
-    return set(re.findall(r"[^\W_]+", text.casefold()))
+    return set(words_in(text))
 
 
 def mapping_hint(headings: Sequence[str], absent: Sequence[Field], id_column: str | None = None) -> str:

@@ -185,6 +185,10 @@ def heading_key(text: str) -> str:
     return _FILLER.sub("", text).casefold()
 
 
+def heading_with_unit(name: str, unit: str) -> str:
+    return f"{name} [{unit}]" if unit else name
+
+
 def without_unit(heading: str) -> str:
     bracketed = _BRACKETED.fullmatch(heading) if len(heading) <= limits.VALUE_LENGTH else None
     return bracketed[1] if bracketed else heading

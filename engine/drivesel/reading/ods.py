@@ -7,7 +7,7 @@ import zipfile
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, iterparse
 
-from drivesel.reading.cell_formats import Labelled, unmistakable
+from drivesel.reading.cell_formats import LABEL, Labelled, unmistakable
 from drivesel.reading.values import BrokenCell
 from drivesel.reading.worksheet import NEVER_CALCULATED, Cells, Worksheet
 
@@ -17,7 +17,6 @@ _OFFICE, _STYLE, _TABLE, _TEXT = (
 _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
 _DURATION = re.compile(r"(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
 _SHOWN = re.compile(r"(\D*?)[-−]?(\d(?:[\d.,'’\s]*\d)?)(?:[eE][-+]\d+|/\d+)?(.*)", re.DOTALL)
-_LABEL = re.compile(r"[^\W\d]|[%°\"'″]")
 
 
 def ods_worksheets(archive: zipfile.ZipFile, file: str) -> list[Worksheet]:
@@ -83,7 +82,7 @@ def _value(cell: Element) -> object:
 
 def _number(stored: float, shown: str) -> float:
     parts = _SHOWN.fullmatch(shown)
-    if not parts or not _LABEL.search(parts[1] + parts[3]):
+    if not parts or not LABEL.search(parts[1] + parts[3]):
         return stored
     return Labelled.of(stored, parts[1].strip(), parts[3].strip(), _as_scaled(stored, parts[2]))
 

@@ -9,7 +9,7 @@ import yaml
 from drivesel.authoring.edits.alignment import alignment_of
 from drivesel.authoring.edits.encoding import with_text
 from drivesel.authoring.edits.grid import Cell, Grid, Row, cell_yaml, grid_of
-from drivesel.authoring.edits.splicing import Entry, Splice, cannot_patch, span, splice_entries, spliced
+from drivesel.authoring.edits.splicing import Entry, Splice, cannot_patch, span, splice_entries, spliced, unsafe_layout
 from drivesel.authoring.written_definitions import data_at
 from drivesel.authoring.yaml_text import scalar
 from drivesel.language.documents import Spot, YamlPath
@@ -41,7 +41,7 @@ def _patch(spot: Spot, grid: Grid, is_table: bool) -> Spot:
     except (Refusal, LookupError, TypeError, AttributeError):  # Whatever shape a wrong patch gave the file.
         is_right = False
     if not is_right:
-        raise cannot_patch("it is laid out in a way that cannot be changed safely")
+        raise unsafe_layout()
     return patched
 
 

@@ -10,6 +10,7 @@ from drivesel.authoring.edits.findings import Finding, Position
 from drivesel.authoring.edits.library_rows import LibraryRow, value_text
 from drivesel.authoring.edits.sheet_patching import Cells, heading_line, with_cells, with_row
 from drivesel.authoring.edits.splicing import cannot_patch
+from drivesel.authoring.edits.text_fields import one_line
 from drivesel.authoring.yaml_text import scalar
 from drivesel.language.catalog import Row
 from drivesel.library.store import Store
@@ -48,8 +49,8 @@ def _changed_cells(row: LibraryRow, texts: Mapping[str, str]) -> tuple[Cells, li
     for name, typed in texts.items():
         if name not in row.catalog.columns:
             raise InputError(Problem("bad-request", f"the catalog has no column '{name[:200]}'"))
-        text, before, at = " ".join(typed.split()), row.cells[name], Position(field=name)
-        if text == " ".join(value_text(before).split()):
+        text, before, at = one_line(typed), row.cells[name], Position(field=name)
+        if text == one_line(value_text(before)):
             continue
         try:
             value, warning = read_value(text, row.catalog.columns[name].type, strict=True)

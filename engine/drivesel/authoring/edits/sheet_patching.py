@@ -5,18 +5,19 @@ from collections.abc import Mapping
 
 from drivesel.authoring.edits.encoding import with_text
 from drivesel.authoring.edits.library_rows import value_text
-from drivesel.authoring.edits.splicing import cannot_patch
+from drivesel.authoring.edits.splicing import cannot_patch, unsafe_layout
 from drivesel.language.catalog import Catalog
 from drivesel.language.source_file import SourceFile
-from drivesel.reading.headed_sheet import Field, Records, read_records
-from drivesel.reading.value_types import TEXT, Value
+from drivesel.reading.headed_sheet import Records, read_records
+from drivesel.reading.headings import heading_with_unit
+from drivesel.reading.value_types import Value
 
 Cells = Mapping[str, Value | None]
 
 
 def heading_line(catalog: Catalog) -> str:
     units = ((name, column.type.unit.text) for name, column in catalog.columns.items())
-    headings = [catalog.id_column or "", *(f"{name} [{unit}]" if unit else name for name, unit in units)]
+    headings = [catalog.id_column or "", *(heading_with_unit(name, unit) for name, unit in units)]
     return ",".join(_quoted(heading, ",") for heading in headings) + "\n"
 
 
@@ -26,7 +27,7 @@ def with_cells(file: SourceFile, catalog: Catalog, number: int, cells: Cells) ->
     delimiter = records.sheet.delimiter or ","
     rows = _split(file.text, delimiter)
     if number > len(rows):
-        raise cannot_patch("its sheet is laid out in a way that cannot be changed safely")
+        raise unsafe_layout("its sheet")
     _fill(rows[number - 1], records, catalog, cells)
     return with_text(file, "\n".join(map(delimiter.join, rows)))
 
@@ -40,13 +41,7 @@ def with_row(file: SourceFile, catalog: Catalog, cells: Cells) -> SourceFile:
 
 
 def _records(file: SourceFile, catalog: Catalog) -> Records:
-    fields = [
-        Field(name, each.about.label, each.type, each.about.other_names) for name, each in catalog.columns.items()
-    ]
-    if name := catalog.id_column:
-        words = (catalog.own.spot.document.data.get("columns") or {}).get(name) or {}
-        fields.insert(0, Field(name, words.get("label") or "Designation", TEXT, tuple(words.get("other_names") or ())))
-    return read_records(file.data, file.shown, fields)
+    return read_records(file.data, file.shown, catalog.fields)
 
 
 def _split(text: str, delimiter: str) -> list[list[str]]:

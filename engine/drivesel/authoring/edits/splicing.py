@@ -29,6 +29,10 @@ def cannot_patch(cause: str, hint: str = BY_HAND) -> Refusal:
     return refuse("cannot-patch", f"this cannot be saved from here: {cause}", hint)
 
 
+def unsafe_layout(subject: str = "it") -> Refusal:
+    return cannot_patch(f"{subject} is laid out in a way that cannot be changed safely")
+
+
 def spliced(text: str, start: int, end: int, splices: Sequence[Splice]) -> str:
     """`text[start:end]` with the splices made."""
     pieces = []

@@ -10,7 +10,7 @@ import yaml
 
 from drivesel.authoring.edits.encoding import with_text
 from drivesel.authoring.edits.library_definitions import spot_under
-from drivesel.authoring.edits.splicing import Entry, Splice, cannot_patch, span, splice_entries, spliced
+from drivesel.authoring.edits.splicing import Entry, Splice, span, splice_entries, spliced, unsafe_layout
 from drivesel.authoring.written_definitions import data_at
 from drivesel.authoring.yaml_text import scalar
 from drivesel.language.documents import Spot, YamlPath
@@ -86,7 +86,7 @@ def patch_text(rule: Spot, field: TextField, text: str) -> Spot:
                 return patched
         except (Refusal, LookupError, TypeError, AttributeError):  # Whatever shape this way gave the file.
             continue
-    raise cannot_patch("it is laid out in a way that cannot be changed safely")
+    raise unsafe_layout()
 
 
 def _data_with(data: Any, path: YamlPath, text: str) -> Any:

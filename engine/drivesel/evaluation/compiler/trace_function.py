@@ -7,7 +7,7 @@ from typing import Any
 
 from drivesel.evaluation.compiler.code_generator import CodeGenerator
 from drivesel.evaluation.compiler.emitter import tuple_of
-from drivesel.evaluation.runtime.frame import frame_slots, requirement_slot, slots_of
+from drivesel.evaluation.runtime.frame import frame_slots, notice_slot, requirement_slot, sides_slot, slots_of
 from drivesel.language.terms import Term
 
 _MOST_LINKS = 8
@@ -35,10 +35,10 @@ def compile_trace(generator: CodeGenerator, of_part: bool) -> Callable[..., dict
     for check in pack.checks.values():
         if bool(check.stage) == of_part:
             sides = _sides(check.require, generator)
-            add(f"sides {check.name}", generator.code.choice(check.when, sides, "None") if check.when else sides)
+            add(sides_slot(check.name), generator.code.choice(check.when, sides, "None") if check.when else sides)
     for notice in pack.notices.values():
         if bool(notice.stage) == of_part:
-            add(f"notice {notice.name}", generator.code.of(notice.when))
+            add(notice_slot(notice.name), generator.code.of(notice.when))
     lines.append(f"return {{{', '.join(f'{emitter.constant(slot)}: {emitter.variable(slot)}' for slot in slots)}}}")
     rows = [f"row{stage}" for stage in range(1, len(pack.stages) + 1)] if of_part else []
     return emitter.function(", ".join(["frame", *rows]), lines)

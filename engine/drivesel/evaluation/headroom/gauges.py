@@ -2,18 +2,20 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import combinations, pairwise
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, assert_never
 from weakref import WeakKeyDictionary
 
 from drivesel.evaluation.compiler.backend import Matcher
 from drivesel.evaluation.compiler.emitter import Emitter, tuple_of
 from drivesel.evaluation.compiler.expressions import Expressions
 from drivesel.evaluation.runtime.frame import FACTS_SLOT
+from drivesel.language.mechanisms.cases import Cases
 from drivesel.language.mechanisms.curve import Curve
+from drivesel.language.mechanisms.formula import Formula
 from drivesel.language.mechanisms.lookup import Lookup
 from drivesel.language.mechanisms.series import SizeSeries
 from drivesel.language.mechanisms.table import Table
-from drivesel.language.pack import Node, Pack
+from drivesel.language.pack import Column, Input, Node, Pack
 from drivesel.language.terms import Term
 from drivesel.reading.value_types import Band
 
@@ -89,6 +91,10 @@ def _of_mechanism(node: Node) -> Iterator[Gauge]:
             for test in how.conditions:
                 position = how.catalog.position(test.column)
                 yield Gauge(test.term, _numbers(row[position] for row in how.catalog.rows.values()))
+        case Input() | Column() | Formula() | Cases():
+            pass  # They turn only where their terms do.
+        case _:
+            assert_never(how)
     if node.type.range:
         yield Gauge(node.ref(), _edges([node.type.range]))
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from drivesel.evaluation.candidates import Pool, rank_of
+from drivesel.evaluation.candidates import Pool, left_out_prefixes, rank_of
 from drivesel.evaluation.compiler.backend import Matcher
 from drivesel.evaluation.compiler.code_generator import CodeGenerator
 from drivesel.evaluation.compiler.emitter import Emitter, indented, tuple_of
@@ -20,7 +20,7 @@ from drivesel.reading.value_types import TOLERANCE
 
 def part_requirements(pack: Pack, pools: Sequence[Pool]) -> dict[int, Requirement]:
     """Those that read a part, by their position among all, without those of a stage that is left out."""
-    left_out = tuple(f"{stage.name}." for stage, pool in zip(pack.stages, pools, strict=True) if pool.is_left_out)
+    left_out = left_out_prefixes(pack, pools)
     return {at: rule for at, rule in enumerate(pack.requirements) if rule.stage and not rule.name.startswith(left_out)}
 
 

@@ -28,6 +28,15 @@ def requirement_slot(rule: Requirement) -> str:
     return f"{'check' if isinstance(rule, CheckRule) else 'stop'} {rule.name}"
 
 
+def sides_slot(name: str) -> str:
+    """What a check found provided and required, and their unit."""
+    return f"sides {name}"
+
+
+def notice_slot(name: str) -> str:
+    return f"notice {name}"
+
+
 def slots_of(node: Node) -> tuple[str, ...]:
     return (node.name,) if isinstance(node.how, Input | Column | Formula) else (node.name, match_slot(node.name))
 

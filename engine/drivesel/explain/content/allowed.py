@@ -5,7 +5,7 @@ from collections.abc import Callable
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.views import Candidate
 from drivesel.explain.blocks import Grid
-from drivesel.explain.content.offer import factors_of, maker_of
+from drivesel.explain.content.offer import MAKER, factors_of, maker_of
 from drivesel.explain.content.rows import named, own_quantities
 from drivesel.explain.display import Display, percent
 from drivesel.language.pack import Pack
@@ -43,8 +43,8 @@ def allowed_grid(ranked: list[tuple[int, Candidate]], display: Display) -> Grid:
 
 def tabled(pack: Pack) -> dict[str, str]:
     """The values that have a column of their own, with their headings."""
-    ranked_by = [f"{pack.stages[at].own_name('part')}.{ranking.column}" for at, ranking in pack.rankings]
-    makers = {f"{stage.own_name('part')}.maker" for stage in pack.stages}
+    ranked_by = [pack.stages[at].fact_for(ranking.column) for at, ranking in pack.rankings]
+    makers = {stage.fact_for(MAKER) for stage in pack.stages}
     listed = [name for name in (() if pack.brief else pack.show) if name not in (*pack.factors, *makers)]
     further = (name for name in (*listed, *ranked_by) if name in pack.nodes and name not in pack.brief)
     return {**pack.brief, **{name: named(pack.nodes[name], pack).full_label for name in further}}

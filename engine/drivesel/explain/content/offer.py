@@ -8,7 +8,7 @@ from drivesel.explain.content.model import Factors, MemberRow, Quantity
 from drivesel.explain.content.rows import quantities
 from drivesel.explain.display import Display
 
-_MAKER = "maker"
+MAKER = "maker"
 _FACTOR_DIGITS = 3
 
 
@@ -16,7 +16,7 @@ def member_rows(part: Candidate, display: Display) -> list[MemberRow]:
     as_listed = display._replace(digits=max(display.digits, Display().digits))
     return [
         MemberRow(
-            member.stage.label if member.stage.name else "",
+            member.role,
             maker_of(member),
             member.id,
             [
@@ -30,7 +30,7 @@ def member_rows(part: Candidate, display: Display) -> list[MemberRow]:
 
 
 def maker_of(member: Member) -> str:
-    return str(_cell(member, _MAKER) or "")
+    return str(_cell(member, MAKER) or "")
 
 
 def _cell(member: Member, name: str) -> object:

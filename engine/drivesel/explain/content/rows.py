@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from drivesel.evaluation.candidates import left_out_prefixes
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.verdicts import CheckResult
@@ -31,8 +32,7 @@ def quantity(name: str, view: View, display: Display) -> Quantity:
 
 def of_members_present(names: Iterable[str], view: View) -> list[str]:
     """A set with no coupling has no coupling's values, though some of them could be worked out."""
-    stages = zip(view.pack.stages, view.pools, strict=True)
-    absent = tuple(f"{stage.name}." for stage, pool in stages if stage.name and pool.is_left_out)
+    absent = left_out_prefixes(view.pack, view.pools)
     return [name for name in names if not name.startswith(absent)]
 
 
@@ -45,7 +45,7 @@ def quantities(names: Iterable[str], view: View, display: Display) -> list[Quant
 def own_quantities(part: Candidate) -> list[Quantity]:
     """Its cells in the user's own columns. They have no name, since nothing derives them."""
     return [
-        Quantity("", heading, member.stage.label if member.stage.name else "", value=cell, spoken=cell)
+        Quantity("", heading, member.role, value=cell, spoken=cell)
         for member in part.members
         for heading, cell in member.own_cells.items()
     ]

@@ -1,12 +1,13 @@
 """A table: the row and column that matched, in words and as a grid."""
 
+from drivesel.explain.chart import label_of
 from drivesel.explain.display import Display
-from drivesel.explain.formula_text import in_names
 from drivesel.explain.mechanisms.interface import Explainer
 from drivesel.explain.table_grid import GridAxis, GridCell, TableGrid
 from drivesel.language.fixed_results import Halt
 from drivesel.language.mechanisms.table import Axis, Table
 from drivesel.language.terms import Term
+from drivesel.reading.headings import heading_with_unit
 from drivesel.reading.value_types import Band
 
 _HALT_TEXTS = {"stop": "not covered", "unknown": "no value"}
@@ -53,11 +54,10 @@ class TableExplainer(Explainer[Table]):
 
     def _grid_axis(self, axis: Axis, display: Display) -> GridAxis:
         term = axis.term
-        label = self.view.pack.nodes[term.value].about.label if term.op == "ref" else in_names(term)
         # Bands stay as the source prints them, so a converted value is also given in their unit.
         shown, declared = (self._looked_up(axis, each) for each in (display, display._replace(imperial=False)))
         return GridAxis(
-            f"{label} [{term.type.unit.text}]" if term.type.unit.text else label,
+            heading_with_unit(label_of(term, self.view.pack), term.type.unit.text),
             shown if shown == declared else f"{shown} ({declared})",
             tuple(band.text for band in axis.bands),
         )

@@ -11,6 +11,7 @@ from drivesel.explain.display import Display
 from drivesel.explain.plots.drawing import svg_of
 from drivesel.explain.plots.sweeping import Curve, sweep
 from drivesel.language.pack import Node, Pack, Plot
+from drivesel.reading.headings import heading_with_unit
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,8 +57,8 @@ def _figure(plot: Plot, curve: Curve, view: View, display: Display) -> Figure:
     caption = _caption(curve, x, y, view, display)
     chart = Chart(
         title=f"{plot.about.label}. {caption}".strip(),
-        x_label=_axis_label(x, display.unit(display.converted(0, x_unit)[1])),
-        y_label=_axis_label(y, display.unit(display.converted(0, y_unit)[1])),
+        x_label=heading_with_unit(x.about.label, display.unit(display.converted(0, x_unit)[1])),
+        y_label=heading_with_unit(y.about.label, display.unit(display.converted(0, y_unit)[1])),
         lines=[ChartLine([list(map(shown, run)) for run in curve.runs], list(map(shown, curve.slivers)))],
         x_span=[display.converted(end, x_unit)[0] for end in curve.span] if plot.x == plot.sweep else [],
         mark=shown(curve.operating_point) if curve.operating_point else None,
@@ -65,10 +66,6 @@ def _figure(plot: Plot, curve: Curve, view: View, display: Display) -> Figure:
         true_proportions=plot.true_proportions,
     )
     return Figure(plot.name, plot.about.label, svg_of(chart), caption)
-
-
-def _axis_label(node: Node, unit: str) -> str:
-    return f"{node.about.label} [{unit}]" if unit else node.about.label
 
 
 def _caption(curve: Curve, x: Node, y: Node, view: View, display: Display) -> str:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from drivesel.explain.content.model import MemberRow
+from drivesel.explain.content.offer import MAKER
 from drivesel.explain.sheet import pieces
 from drivesel.explain.sheet.layout import Banner, Beside, Content, Paragraph, Picture, Piece, Styled, Table, Tone, split
 from drivesel.explain.sheet.pieces import quiet, section
@@ -64,7 +65,7 @@ def _result(sheet: Sheet) -> Content:
         if len(rows) != 1 or answer.members[0].role:
             rows.insert(0, [[subject.role], [Styled(subject.id, "strong")]])
         makers = {member.maker for member in answer.members}
-        values = [each for each in values if not (each.name.endswith(".maker") and each.value in makers)]
+        values = [each for each in values if not (each.name.endswith(f".{MAKER}") and each.value in makers)]
         if factors := answer.factors:
             needed, achieved = factors.needed, factors.achieved
             values = [each for each in values if each.name not in (needed.name, achieved.name)]

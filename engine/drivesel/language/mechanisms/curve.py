@@ -1,7 +1,6 @@
 """The `curve` mechanism: a value read off a chart, between its points."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Annotated, Literal, NamedTuple
 
 from pydantic import Field
@@ -12,6 +11,7 @@ from drivesel.language.fixed_results import HaltModel
 from drivesel.language.keys import Model, Scalar, key
 from drivesel.language.mechanisms.curve_points import ColumnsModel, Line, Points, catalog_points, written_points
 from drivesel.language.mechanisms.ends import END_HELP, End, read_end
+from drivesel.language.ranges import without_range
 from drivesel.language.terms import Term
 from drivesel.problems import Place, Problem, RuleError
 from drivesel.reading.value_types import ValueType
@@ -68,7 +68,7 @@ def build_curve(model: CurveModel, spot: Spot, declared: ValueType | None, conte
         raise (spot / of_family[0]).error("conflicting-keys", message, "remove it", key=True)
     curve = curve._replace(ends=ends)
     _require_logarithms(curve, found.type, spot)
-    return curve, declared or replace(found.type, range=None)
+    return curve, declared or without_range(found.type)
 
 
 def _points(model: CurveModel, spot: Spot, declared: ValueType | None, context: Context) -> Points:

@@ -15,7 +15,7 @@ from drivesel.language.mechanisms.ends import looked_up, read_result, require_nu
 from drivesel.language.ranges import require_in_range
 from drivesel.language.terms import Term
 from drivesel.language.unifying import comparable, conform
-from drivesel.problems import Place, Problem, RuleError, suggest
+from drivesel.problems import Place, Problem, RuleError
 from drivesel.reading.value_types import NUMBER, Band, ValueType
 
 Written = Mapping[str, str | HaltModel | Mapping[str, str | HaltModel]]
@@ -175,8 +175,7 @@ def catalog_points(
 
 def _column(catalog: Catalog, name: str, spot: Spot) -> Term:
     if name not in catalog.columns:
-        message = f"catalog '{catalog.name}' has no column '{name}'"
-        raise spot.error("unknown-column", message, suggest(name, catalog.columns))
+        raise spot.error(*catalog.unknown_column(name))
     cell = Term("ref", catalog.columns[name].type)
     if spot.path[-1] != "family":
         require_number(cell, spot)

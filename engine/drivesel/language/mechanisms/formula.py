@@ -1,12 +1,11 @@
 """The `formula` mechanism."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 from drivesel.language.context import Context, placed
 from drivesel.language.documents import Spot
-from drivesel.language.ranges import require_fixed_results_in_range
+from drivesel.language.ranges import require_fixed_results_in_range, without_range
 from drivesel.language.terms import Term
 from drivesel.language.unifying import conform
 from drivesel.language.unit_algebra import named
@@ -29,4 +28,4 @@ def build_formula(
         term = conform(term, declared) if declared else named(term)
     if declared:
         require_fixed_results_in_range(term, declared, spot)
-    return Formula(term), declared or replace(term.type, range=None)
+    return Formula(term), declared or without_range(term.type)

@@ -1,17 +1,15 @@
 """The `lookup` mechanism."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 from drivesel.language.catalog import Catalog
 from drivesel.language.context import Context, Findings, placed
 from drivesel.language.documents import Spot
 from drivesel.language.keys import Model, Scalar, key
-from drivesel.language.ranges import require_in_range
+from drivesel.language.ranges import require_in_range, without_range
 from drivesel.language.terms import Term
 from drivesel.language.unifying import comparable, conform, expect
-from drivesel.problems import suggest
 from drivesel.reading.value_types import NUMBER, TEXT, ValueType
 
 _EDGE_SIGNS = {"over": ">", "from_": ">=", "up_to": "<=", "below": "<"}
@@ -68,7 +66,7 @@ def build_lookup(
     lookup = Lookup(catalog, model.column, tuple(conditions), conversion)
     if declared and declared.range:
         _require_column_in_range(lookup, declared, f"'{spot.path[-2]}'")
-    return lookup, declared or replace(cell.type, range=None)
+    return lookup, declared or without_range(cell.type)
 
 
 def _require_column_in_range(lookup: Lookup, type_: ValueType, rule: str) -> None:
@@ -86,8 +84,7 @@ def _cell(catalog: Catalog, column: str, spot: Spot, key: bool = False) -> Term:
         return Term("ref", catalog.columns[column].type)
     if catalog.id_column and column in ("id", catalog.id_column):
         return Term("ref", TEXT)
-    message = f"catalog '{catalog.name}' has no column '{column}'"
-    raise spot.error("unknown-column", message, suggest(column, catalog.columns), key)
+    raise spot.error(*catalog.unknown_column(column), key)
 
 
 def _key(catalog: Catalog, column: str, text: str, spot: Spot, context: Context) -> RowTest:

@@ -3,7 +3,6 @@
 import difflib
 import itertools
 from collections.abc import Iterable
-from typing import Any
 
 from drivesel.authoring.changes.diff_report import impact_lines
 from drivesel.authoring.edits.draft import Draft, FileChange
@@ -14,12 +13,12 @@ from drivesel.authoring.edits.library_rows import LibraryRow, value_text
 from drivesel.authoring.edits.reverting import KeptSave
 from drivesel.authoring.edits.text_fields import text_fields
 from drivesel.authoring.edits.typed_grid import cell_text
+from drivesel.explain.record import Json
 from drivesel.language.mechanisms.curve import Curve
 from drivesel.problems import DriveselError
 from drivesel.reading.value_types import NUMBER, ValueType
 from drivesel.web.editing.desk import Desk, Edit, digest_of, label_of
 
-Json = dict[str, Any]
 _SLICE_SECONDS = 2
 
 

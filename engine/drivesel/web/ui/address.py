@@ -1,10 +1,10 @@
 """Which parameters of a page's address are no business of the pack's."""
 
 import difflib
-import re
 
 from drivesel.evaluation.facts import nameplate_hint
 from drivesel.language.pack import Pack
+from drivesel.problems import words_in
 
 _NEAR = 0.8
 
@@ -13,19 +13,15 @@ def is_foreign(parameter: str, pack: Pack) -> bool:
     """What may have been meant as a fact is not: left out in silence, a default could take its place."""
     if pack.fact_named(parameter) or parameter in pack.nodes or nameplate_hint(pack, parameter):
         return False
-    words = _words(parameter)
+    words = words_in(parameter)
     names = [
-        _words(written)
+        words_in(written)
         for name, node in pack.inputs.items()
         for written in (name, node.about.label, *node.about.other_names)
     ]
     if difflib.get_close_matches("".join(words), ["".join(name) for name in names], 1, _NEAR):
         return False
     is_short_or_long = len("".join(words)) > 3 and any(
-        set(words) <= set(name) or (len(name) > 1 and set(name) <= set(words)) for name in map(_words, pack.inputs)
+        set(words) <= set(name) or (len(name) > 1 and set(name) <= set(words)) for name in map(words_in, pack.inputs)
     )
     return not (is_short_or_long or pack.packs_taking(parameter))
-
-
-def _words(text: str) -> list[str]:
-    return re.findall(r"[^\W_]+", text.casefold()[:100])
