@@ -48,7 +48,7 @@ if hasattr(os, "register_at_fork"):
 def _turn(path: Path, seconds: float = WAIT_SECONDS) -> Iterator[Patience]:
     lock, patience = _TURNS.setdefault(os.path.realpath(path), threading.Lock()), Patience(path, seconds)
     while not lock.acquire(timeout=SLICE_SECONDS):
-        patience.go_on()
+        patience.require_time_left()
     try:
         yield patience
     finally:

@@ -30,8 +30,8 @@ class Patience:
     def __init__(self, path: Path, seconds: float) -> None:
         self._path, self._seconds, self._start, self._has_told = path, seconds, monotonic(), False
 
-    def go_on(self) -> None:
-        """After a try that failed. Raises once the time is up."""
+    def require_time_left(self) -> None:
+        """After a try that failed. A long wait is told of, once."""
         waited = monotonic() - self._start
         if waited >= self._seconds:
             raise log_busy(self._path, f"the log stayed locked for {self._seconds:g} s") from None
@@ -47,5 +47,5 @@ class Patience:
             except sqlite3.OperationalError as error:
                 if kind_of(error) not in BUSY:
                     raise
-            self.go_on()
+            self.require_time_left()
             sleep(0.001)  # For some locks SQLite does not wait at all.

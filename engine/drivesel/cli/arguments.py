@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from drivesel.cli.sheet_flags import CASES, NO_FLAGS, SheetFlags, addressed
+from drivesel.cli.sheet_flags import CASES, NO_FLAGS, SheetFlags, with_catalog_name
 from drivesel.evaluation.facts import FactSource, fact_fields
 from drivesel.language.pack import Pack
 from drivesel.library.loading import Library, store_of
@@ -49,7 +49,7 @@ def with_sheets(
         except RuleError as error:
             if not flags.has_cases and len(files) == 1:
                 raise
-            raise RuleError(*(replace(p, hint=addressed(p.hint, name)) for p in error.problems)) from None
+            raise RuleError(*(replace(p, hint=with_catalog_name(p.hint, name)) for p in error.problems)) from None
     if flags.rank:
         store = ranked_by(store, flags.rank, selected if pack else replaced)
     return library if store is store_of(library) else Library(store), stated.get(CASES, NO_OPTIONS)

@@ -58,7 +58,7 @@ class SheetFlags(NamedTuple):
         raise _bad_usage(f"{flag} is for a catalog of your own", hint)
 
 
-def addressed(hint: str, catalog: str) -> str:
+def with_catalog_name(hint: str, catalog: str) -> str:
     """With the catalog's name in each option to paste, for a command that reads more than one sheet."""
     return re.sub(r"""--(?:map|fill|sheet|encoding) ["']?""", lambda flag: f"{flag[0]}{catalog}:", hint)
 

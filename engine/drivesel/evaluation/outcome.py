@@ -66,7 +66,7 @@ class Outcome(View):
 
     def _select(self, ready: Found | None) -> None:
         frame = self.frame
-        is_described = type(frame[FACTS]) is WithNameplate and self.described is not None
+        is_described = type(frame[FACTS]) is WithNameplate and self.nameplate_part is not None
         search, slots_read = (None, range(len(frame))) if is_described else self.program.search(self.pools)
         if not (self.pack.is_staged and self._has("fact")):
             self._found = ready or (search(frame, True) if search else next(self.each_row_once()).as_found())
@@ -168,7 +168,7 @@ class Outcome(View):
         return any(pool.is_nameplate for pool in self.pools)
 
     @property
-    def described(self) -> Candidate | None:
+    def nameplate_part(self) -> Candidate | None:
         """The one part or set of a decision in which no catalog takes part."""
         if self.pools and all(pool.is_nameplate or pool.is_left_out for pool in self.pools):
             return next(self.each_row_once())
@@ -233,7 +233,7 @@ class Outcome(View):
     def _furthest_branches(self) -> list[Candidate]:
         if self.found.passed or self.found.open or not self.dropped:
             return []
-        if described := self.described:
+        if described := self.nameplate_part:
             return [described]
         last = self.pack.requirements.index(self.dropped[-1][0])
         branches = self.program.search(self.pools, last)[0](self.frame).watched

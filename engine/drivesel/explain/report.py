@@ -74,14 +74,14 @@ def part_report(outcome: Outcome, candidate: Candidate, display: Display) -> lis
 
 def _offer_grid(answer: Answer, outcome: Outcome, display: Display) -> Grid:
     rows = [_member_row(member) for member in answer.members]
-    if answer.status == Status.UNVERIFIED and outcome.leading and not outcome.described:
+    if answer.status == Status.UNVERIFIED and outcome.leading and not outcome.nameplate_part:
         rows.append(("Still open", "; ".join(part_reasons(outcome.leading, outcome, display))))
     if factors := answer.factors:
         rows.append(("Factor", f"{factors.needed.value} needed, {factors.achieved.value} achieved"))
     if check := answer.tightest:
         rows.append(("Tightest check", f"{check.name} {percent(check.share or 0)}: {check.text}"))
     pack, part = outcome.pack, outcome.best
-    if part and pack.brief and not outcome.described:
+    if part and pack.brief and not outcome.nameplate_part:
         told = {*pack.brief, *pack.factors}
         names = [name for name in pack.show if name not in told and not isinstance(pack.nodes[name].how, Column)]
         values = _in_a_line(quantities(names, part, display))
@@ -110,7 +110,7 @@ def _checks_grid(checks: Sequence[CheckRow]) -> Grid:
 def _judgement(answer: Answer, outcome: Outcome, display: Display) -> list[Block]:
     if not (selection := answer.selection):
         return [_checks_grid([c for c in answer.checks if c.verdict == "fail" or answer.status != Status.INCOMPLETE])]
-    if part := outcome.described:
+    if part := outcome.nameplate_part:
         checks = _checks_grid(check_rows([*outcome.checks, *part.checks], part, display))
         values = _values_grid("Values", quantities(outcome.pack.show, part, display))
         is_told = bool(part.failed) or any(check.unknown is not None for check in part.checks)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from drivesel.evaluation.candidates import left_out_prefixes
 from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.runtime.unknown import Unknown
 from drivesel.evaluation.unread_facts import unread_facts
@@ -54,7 +55,7 @@ def _of_stages_left_out(outcome: Outcome) -> Iterator[tuple[list[str], str]]:
     absent = [stage.name for stage, pool in zip(pack.stages, outcome.pools, strict=True) if pool.is_left_out]
     if not absent:
         return
-    prefixes = tuple(f"{name}." for name in absent)
+    prefixes = left_out_prefixes(pack, outcome.pools)
     running = [rule for rule in pack.requirements if not rule.name.startswith(prefixes)]
     left_out = [rule for rule in pack.requirements if rule.name.startswith(prefixes)]
     theirs = pack.read_by(names_read(left_out)) - pack.read_by(names_read(running).union(pack.outputs))

@@ -90,7 +90,7 @@ def headline(outcome: Outcome, display: Display) -> str:
         return "; ".join(cause_text(cause, outcome, display) for cause in outcome.causes("stop"))
     if status is Status.INCOMPLETE:
         return f"needs {listed([ways_to_supply(cause) for cause in outcome.lacking])}"
-    if (part := outcome.described) and not (status is Status.UNVERIFIED and outcome.contradictions):
+    if (part := outcome.nameplate_part) and not (status is Status.UNVERIFIED and outcome.contradictions):
         return _will_it_do(part, outcome)
     if status is Status.FAILED:
         if failed := [check.rule.name for check in outcome.checks if check.verdict == "fail"]:

@@ -23,11 +23,10 @@ def compile_main(generator: CodeGenerator) -> Callable[..., Frame | None]:
     lines.append("if taken != len(given): return None")
     for node in pack.nodes.values():
         lines += [] if node.stage else generator.node(node)
-    return emitter.function("facts, is_read=False", lines + ending(generator))
+    return emitter.function("facts, is_read=False", lines + verdicts_and_frame(generator))
 
 
-def ending(generator: CodeGenerator) -> list[str]:
-    """The verdicts, and the frame."""
+def verdicts_and_frame(generator: CodeGenerator) -> list[str]:
     emitter, pack = generator.emitter, generator.emitter.pack
     lines = []
     needed = [

@@ -13,7 +13,7 @@ from drivesel.evaluation.compiler.code_generator import CodeGenerator
 from drivesel.evaluation.compiler.emitter import Emitter, indented
 from drivesel.evaluation.compiler.expressions import Expressions
 from drivesel.evaluation.compiler.inference import may_leave_range
-from drivesel.evaluation.compiler.main_function import ending, plain_value_lines
+from drivesel.evaluation.compiler.main_function import plain_value_lines, verdicts_and_frame
 from drivesel.evaluation.optimizer.constant_propagation import ShapeInference
 from drivesel.evaluation.runtime.frame import Frame, frame_slots, given_slot, slots_of
 from drivesel.language.fixed_results import Halt
@@ -82,7 +82,7 @@ class Specializer:
             f"if type(facts) is not dict or len(facts) != {len(shape)}: {other_shape}",
             *("try:", *indented(taking), f"except KeyError: {other_shape}"),
             *testing,
-            *("try:", *indented(firing + ending(generator)), f"except ARITHMETIC: {hand_back}"),
+            *("try:", *indented(firing + verdicts_and_frame(generator)), f"except ARITHMETIC: {hand_back}"),
         ]
         return emitter.function("facts, is_read=False", lines)
 

@@ -29,7 +29,7 @@ def allowed_grid(ranked: list[tuple[int, Candidate]], display: Display) -> Grid:
         *([makers] if len(set(makers[1])) > 1 else []),
         *(
             (heading, [display.of(name, part) for part in parts])
-            for name, heading in tabled(pack).items()
+            for name, heading in column_headings(pack).items()
             if any(not isinstance(part.values[name], Unknown) for part in parts)
         ),
         column("Factor", lambda part: _factors(part, display)),
@@ -41,7 +41,7 @@ def allowed_grid(ranked: list[tuple[int, Candidate]], display: Display) -> Grid:
     return Grid(caption, headings, list(zip(*cells, strict=True)))
 
 
-def tabled(pack: Pack) -> dict[str, str]:
+def column_headings(pack: Pack) -> dict[str, str]:
     """The values that have a column of their own, with their headings."""
     ranked_by = [pack.stages[at].fact_for(ranking.column) for at, ranking in pack.rankings]
     makers = {stage.fact_for(MAKER) for stage in pack.stages}
