@@ -58,6 +58,14 @@ def test_one_curve_of_a_family_changes(editing, house):
     assert (house / "rules/two.yaml").read_text() == text.replace("4}}}", "5}}}")
 
 
+def test_an_amended_curve_with_no_source_says_that_it_is_changed(editing, winch, house):
+    text = "format: 1\ninputs: {x: {}}\noutputs: [y]\nrules:\n  y:\n"
+    text += "    curve: {of: x, below: level, above: level, points: {1: 2, 3: 4}}\n"
+    specialist = Specialist(*editing(write_files(winch, {"rules/bare.yaml": text}), house))
+    (name,) = specialist.save(specialist.edit("5", 1, 0, "bare/y"))
+    assert "Changed locally: this curve" in (house / name).read_text()
+
+
 def test_an_amendment_keeps_the_comments_and_says_that_it_is_one(amender, house):
     (formula,) = amender.save(amender.texts("winch/pull", formula="load * heat * 2"))
     (curve,) = amender.save(amender.edit("1.3", 1, 0, "winch/heat"))
@@ -65,7 +73,7 @@ def test_an_amendment_keeps_the_comments_and_says_that_it_is_one(amender, house)
     written = {name: data.decode() for name, data in files_in(house).items()}
     assert "    # Not the peak.\n    formula: load * heat * 2  # no shocks\n" in written[formula]
     assert "Changed locally: this rule" in written[formula] and "Changed locally: this check" in written[check]
-    assert "40: 1.3  # at the bend" in written[curve] and "figure 1, changed locally" in written[curve]
+    assert "40: 1.3  # at the bend" in written[curve] and "Changed locally: this curve" in written[curve]
     assert (amender.winch()["values"]["pull"]["value"], best(amender)) == (26, "D2")
 
 

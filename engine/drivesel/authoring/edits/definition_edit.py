@@ -89,12 +89,7 @@ def _written(
 
 def _marked_as_changed(definition: LibraryDefinition, texts: dict[TextField, str]) -> dict[TextField, str]:
     note = next(field for field in text_fields(definition.rule) if field.path == NOTE)
-    words, source = texts.get(note, note.text), definition.about.source
-    if words or definition.kind != "curve":
-        return {note: noting_the_change(words, definition.kind)}
-    # Any note on a curve would keep `check` from warning of a point out of line.
-    marked = {TextField(("source",), "Source", source): f"{source}, changed locally"} if source else {}
-    return {} if source and source.endswith("changed locally") else marked
+    return {note: noting_the_change(texts.get(note, note.text), definition.kind)}
 
 
 def _further_problems(definition: LibraryDefinition, rule: Spot, new: Store, packs: Sequence[str]) -> Iterator[Problem]:
