@@ -191,3 +191,39 @@ def test_what_cannot_be_compared_is_an_error(alone, example_copy):
     ran = cli("diff", EXAMPLE_LIBRARY, example_copy)
     assert (ran.code, ran.out) == (2, "")
     assert "unknown-name" in ran.err
+
+
+HOIST = """format: 1
+inputs:
+  load: {unit: kN, usual: up to 50}
+  duty: {choices: [light, heavy], choice_names: {light: [mixed]}, default: light}
+rules:
+  pull: {unit: kN, formula: 2 * load, round: up}
+checks:
+  strong: {require: part.rating >= pull, margin: true}
+notices:
+  brake: {when: duty == "heavy", level: info, text: Fit a brake., to_order: true}
+select: {catalog: drums, try_other: [duty], max_parts: 9}
+"""
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "expected"),
+    [
+        ("up to 50", "up to 60", ("input load", "usual", "up to 50", "up to 60")),
+        ("light: [mixed]", "heavy: [mixed]", ("input duty", "names of heavy", None, "mixed")),
+        ("round: up", "round: down", ("rule pull", "round", "up", "down")),
+        ("margin: true", "margin: false", ("check strong", "margin", "true", "false")),
+        ("to_order: true", "to_order: false", ("notice brake", "to_order", "true", None)),
+        ("try_other: [duty]", "try_other: []", ("pack hoist", "try_other", "duty", None)),
+        ("max_parts: 9", "max_parts: 3", ("pack hoist", "max_parts", "9", "3")),
+    ],
+)
+def test_a_key_that_steers_reading_or_the_answer_is_a_change(alone, tmp_path, old, new, expected):
+    drums = {
+        "catalogs/drums.yaml": "format: 1\nid: name\ncolumns: {rating: {unit: kN}}\n",
+        "catalogs/drums.csv": "name,rating\nD1,10\n",
+    }
+    before = write_files(tmp_path / "before", drums | {"rules/hoist.yaml": HOIST})
+    after = write_files(tmp_path / "after", drums | {"rules/hoist.yaml": HOIST.replace(old, new)})
+    assert expected in changes(compared(after, old=before))

@@ -23,7 +23,9 @@ def catalog_changes(old: Catalog, new: Catalog) -> Iterator[Change]:
     for name, column in (dict(old.columns) | dict(new.columns)).items():
         if name in old.columns and name in new.columns:
             before, after = (
-                of_type(each.type) | wording(each.about) | {"same_as": word(each.same_as)}
+                of_type(each.type)
+                | wording(each.about)
+                | {"same_as": word(each.same_as), "main": word(each.is_main and "true", True)}
                 for each in (old.columns[name], column)
             )
             yield from changed_aspects(subject, before, after, column.about.spot, f"column {name} ")

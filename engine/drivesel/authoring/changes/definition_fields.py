@@ -15,6 +15,8 @@ from drivesel.language.models import PackModel
 from drivesel.language.pack import CheckRule, Column, Input, Node, NoticeRule, Pack, Plot
 from drivesel.reading.value_types import ValueType
 
+_NAME_LISTS = ("alternatives", "factors", "try_other", "nearest")
+
 
 @dataclass(frozen=True)
 class Item:
@@ -28,18 +30,23 @@ class Item:
 def wording(about: About) -> Aspects:
     texts = {"label": about.label, "symbol": about.symbol, "help": about.help, "note": about.note}
     texts["other_names"] = ", ".join(about.other_names) or None
+    texts["short"] = None if about.short is None else str(about.short).lower()
     return {key: word(text, True) for key, text in (texts | {"source": about.full_source}).items()}
 
 
-def of_type(type_: ValueType, with_choices: bool = True) -> Aspects:
+def of_type(type_: ValueType, is_declared: bool = True) -> Aspects:
     unit, band = type_.unit, type_.range
     aspects = {
         "type": word(type_.kind),
         "unit": Aspect((unit.dimension, f"{unit.scale:.12g}", unit.offset), unit.text) if unit.text else None,
         "range": banded(band, type_) if band and not band.is_any else None,
+        "usual": banded(type_.usual, type_) if type_.usual and is_declared else None,
         "scale": word(type_.scale),
     }
-    choices = type_.choices if with_choices and not type_.scale else ()
+    choices = type_.choices if is_declared and not type_.scale else ()
+    for choice in type_.choices if is_declared else ():
+        names = sorted(name for name, meant in type_.other_names if meant == choice)
+        aspects[f"names of {choice}"] = word(", ".join(names))
     return aspects | {f"choice {choice}": Aspect(True, "") for choice in choices}
 
 
@@ -61,7 +68,10 @@ def _pack_item(pack: Pack) -> Item:
         aspects[f"{stage.name} catalog".strip()] = word(stage.catalog.name)
         aspects[f"{stage.name} when".strip()] = formula(stage.when)
         aspects[f"{stage.name} candidates".strip()] = formula(stage.candidates)
-    words = {"title": pack.title, "description": pack.description, "example": pack.example}
+    aspects |= {key: word(", ".join(getattr(pack, key) or ())) for key in _NAME_LISTS}
+    aspects |= {"later_inputs": word(", ".join(sorted(pack.later_inputs))), "max_parts": word(pack.max_parts)}
+    words = {"title": pack.title, "description": pack.description, "example": pack.example, "drawing": pack.drawing}
+    words["brief"] = ", ".join(f"{heading}: {name}" for name, heading in pack.brief.items())
     return Item(f"pack {pack.name}", pack.spot, "", aspects | {key: word(text, True) for key, text in words.items()})
 
 
@@ -87,7 +97,8 @@ def _node_items(pack: Pack) -> Iterator[Item]:
             kind = "rule" if rule else "input"
             title = f"amendment{f' {depth}' * (depth > 1)} of {name}" if depth else f"{kind} {name}"
             own = rule.aspects() if rule else _input_aspects(each)
-            aspects = of_type(each.type, with_choices=not rule) | own | wording(each.about)
+            aspects = of_type(each.type, is_declared=not rule) | own | wording(each.about)
+            aspects["round"] = word(each.about.round)
             yield Item(title, each.about.spot, rule.summary() if rule else "", aspects, rule)
 
 
@@ -109,6 +120,7 @@ def _check_item(check: CheckRule) -> Item:
         "when": formula(check.when),
         "else": word("unverified" if check.proves_nothing else "fail"),
         "advice": word(check.advice),
+        "margin": word(str(check.is_margin).lower()),
     }
     return Item(f"check {check.name}", check.about.spot, in_names(check.require), aspects | wording(check.about))
 
@@ -117,6 +129,7 @@ def _notice_item(notice: NoticeRule) -> Item:
     text = "".join(piece if isinstance(piece, str) else f"{{{in_names(piece)}}}" for piece in notice.text)
     aspects = {"when": formula(notice.when), "level": word(notice.level), "text": word(text)}
     aspects["not_checked"] = word("true") if notice.not_checked else None
+    aspects["to_order"] = word("true") if notice.to_order else None
     return Item(f"notice {notice.name}", notice.about.spot, text, aspects | wording(notice.about))
 
 
