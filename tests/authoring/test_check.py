@@ -176,7 +176,7 @@ def test_a_replacement_that_breaks_a_bundled_pack(tmp_path):
         {"catalogs/gear-units.yaml": "id: name\ncolumns: {mass: {}}", "catalogs/gear-units.csv": "name,mass\nA,1"},
     )
     [problem] = checked(tmp_path)
-    assert (problem["code"], "rules/gears/" in problem["hint"]) == ("replaces-file", True)
+    assert (problem["code"], "The first fault is rules/" in problem["hint"]) == ("replaces-file", True)
 
 
 def test_the_faults_of_another_library_are_not_those_of_the_folder(example_copy, tmp_path):

@@ -182,7 +182,9 @@ class Resolver:
     def _stage_offering(self, name: str) -> Scope | None:
         if name in self._asked_by:
             return self._asked_by[name][0]
-        return next((stage for stage in self.stages.values() if stage.free_input(name)), None)
+        # A stage that has it only as a spare of an amendment comes last.
+        offering = (stage for stage in self.stages.values() if stage.free_input(name))
+        return min(offering, key=lambda stage: name not in stage.definitions.values, default=None)
 
     def _input(self, name: str, own: Definition | None) -> Term:
         stage = self._stage_offering(name)
