@@ -64,7 +64,7 @@ def test_they_are_in_every_output_as_text_and_with_no_warning(tmp_path):
     assert part["own_columns"] == {"Price": "4711", "Link": LINK}
     decision = drivesel.load().with_catalog("motors", own).decide("motor", {"load_power": 1})
     [row] = part_list(outcome_of(decision), "allowed", "", 5, METRIC)["rows"]
-    assert row["own_columns"][0] == {"label": "Price", "text": "4711"}
+    assert row["own_columns"][0] == {"label": "Price", "text": "4711", "link": None}
 
 
 def test_a_batch_shows_them_and_its_results_run_again(tmp_path):

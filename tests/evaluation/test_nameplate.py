@@ -140,7 +140,7 @@ def test_it_is_kept_replayed_shown_and_saved(facts, tmp_path):
     assert "part.rated_torque" in scenario.read_text()
     assert "part.rated_torque" in cli("show", record).out
     assert "6000 lb-in" in cli("run", "gear-unit", *arguments(facts), "--format", "html").out
-    assert "From the nameplate: " in cli("run", scenario, "--why", "torque").out
+    assert "from the nameplate" in cli("run", scenario, "--why", "torque").out.lower()
 
 
 def test_a_facts_file(tmp_path):

@@ -18,7 +18,6 @@ _EXACTLY_ONE_OF = {
     "ResultModel": ("formula", "stop", "unknown"),
     "CurveModel": ("points", "catalog"),
     "HaltModel": ("stop", "unknown"),
-    "SelectModel": ("catalog", "stages"),
     "StageModel": ("catalog", "pack"),
 }
 
@@ -40,6 +39,8 @@ def json_schemas() -> dict[str, dict[str, Any]]:
         definitions = schema.pop("$defs")
         for title in definitions.keys() & _EXACTLY_ONE_OF.keys():
             definitions[title]["oneOf"] = [{"required": [key]} for key in _EXACTLY_ONE_OF[title]]
+        if "SelectModel" in definitions:  # A pack that extends another has neither.
+            definitions["SelectModel"]["not"] = {"required": ["catalog", "stages"]}
         head = {"$schema": "http://json-schema.org/draft-07/schema#"}
         schemas[name] = head | schema | {"title": f"drivesel {name}, format 1", "definitions": definitions}
     return schemas
