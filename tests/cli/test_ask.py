@@ -82,3 +82,12 @@ def test_facts_and_answers_cannot_share_standard_input(ask):
 def test_quoting_for_windows():
     words = ["a=1", "a=2 kN", 'd=2"', "C:\\our rules\\"]
     assert list(map(_windows_quoted, words)) == ["a=1", '"a=2 kN"', '"d=2"""', '"C:\\our rules\\\\"']
+
+
+@pytest.mark.parametrize(("answer", "status"), [("bevel", "ok"), ("", "unverified")])
+def test_an_assumed_choice_that_allows_no_part_is_asked_for(monkeypatch, answer, status):
+    monkeypatch.setattr("sys.stdin", io.TextIOWrapper(Keys(f"{answer}\n".encode()), "utf-8"))
+    facts = "load_torque=300 output_speed=48 hours_per_day=8 starts_per_hour=1 inertia_factor=1.2 overload_ratio=1"
+    ran = cli("run", "gear-unit", "--ask", *facts.split(), "transmission=hollow_shaft", "maker=any", "--format", "json")
+    assert "The assumed helical allows no part; bevel" in " ".join(ran.err.split())
+    assert (ran.err.count("gear_type = "), json.loads(ran.out)["status"]) == (1, status)

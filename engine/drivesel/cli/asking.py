@@ -17,6 +17,7 @@ from drivesel.evaluation.outcome import Outcome
 from drivesel.evaluation.program import Program
 from drivesel.evaluation.runtime.unknown import Cause, join_all
 from drivesel.evaluation.verdicts import Status
+from drivesel.evaluation.ways_out import other_choices
 from drivesel.explain.display import accepts, listed
 from drivesel.explain.unknown_text import derived_from
 from drivesel.problems import InputError
@@ -28,6 +29,8 @@ class Question(NamedTuple):
     fact: str
     instead: Sequence[str] = ()
     """The facts from which it would be derived."""
+    would_do: Sequence[str] = ()
+    """The choices that allow a part, where the assumed one allows none."""
 
 
 def ask_for_facts(
@@ -88,7 +91,8 @@ class Interview:
         elif outcome.status is Status.UNVERIFIED:
             unknown = join_all(outcome.blockers, outcome.leading.unknown if outcome.leading else None)
             causes = unknown.of_kind("fact", "optional_fact") if unknown is not None else ()
-        questions = (*self._questions(causes), *map(Question, outcome.gaps))
+        assumed = (Question(name, would_do=list(leaders)) for name, leaders in other_choices(outcome))
+        questions = (*assumed, *self._questions(causes), *map(Question, outcome.gaps))
         return next((q for q in questions if q.fact not in self._passed and q.fact in self._pack.facts), None)
 
     def _questions(self, causes: Iterable[Cause]) -> Iterator[Question]:
@@ -103,7 +107,10 @@ class Interview:
         facts = self._pack.facts
         about = facts[question.fact].about
         lines = [about.help or ""]
-        if self.outcome.status is Status.UNVERIFIED:
+        if question.would_do:
+            assumed, others = self.outcome.values[question.fact], listed(question.would_do, "or")
+            lines.append(f"The assumed {assumed} allows no part; {others} would.")
+        elif self.outcome.status is Status.UNVERIFIED:
             lines.append("Optional, but the result is unverified without it.")
         if question.instead and self._passed.isdisjoint(question.instead):
             others = listed([f"{facts[name].about.label} ({name})" for name in question.instead if name in facts])
