@@ -22,6 +22,8 @@ SIGNS = {"%": "percent", "°": "deg", "°C": "degC", "°F": "degF", "µm": "um",
 
 _REGISTRY_LOCK = threading.Lock()
 _PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−–‑·⋅•∙×º˚", "0123456789----*****°°") | {0x2103: "°C", 0x2109: "°F"}
+# The 2 of inH2O is no power, and the dots of in. w.g. are no products.
+_WATER_COLUMN = re.compile(r"^(in|mm)\.? ?(?i:H[2₂]O|w\.?[cg]\.?)$")
 _POWER = r"-?[0-9]{1,2}(?![0-9])(?:\.[0-9]{1,3})?"
 _RAISED = rf"\s*(?:\^|\*\*)\s*(?:(?P<power>{_POWER})|\((?P<ratio>-?[0-9]{{1,2}}/[1-9][0-9]?|{_POWER})\))"
 _TOKEN = re.compile(
@@ -40,7 +42,7 @@ class Atom(NamedTuple):
 
 def split_terms(text: str) -> Terms | None:
     """None when the text is no product of words. A slash divides by the next word or bracket only."""
-    text = text.translate(_PLAIN).strip()
+    text = _WATER_COLUMN.sub(r"\1WC", text.translate(_PLAIN).strip())
     groups: list[tuple[int, list[tuple[str, Fraction]]]] = [(1, [])]
     sign, position, wants_word = 1, 0, True
     while position < len(text):
