@@ -36,4 +36,4 @@ notices:
     not_checked: true
     level: warning
     when: gear_unit_sized_alone and machine_lifts
-    text: The brake that this load needs. A worm's self-locking is no brake. The pack drive-train gives the brake torque.
+    text: The brake that this load needs. A worm's self-locking is no brake. The method Drive train (drive-train) gives the brake torque.

@@ -92,4 +92,4 @@ notices:
     level: warning
     source: catalog, hollow_bore
     when: transmission == "hollow_shaft" and not given(part.hollow_bore) and part.gear_type != "helical"
-    text: The bore, which is not listed. Order the hollow-shaft version, with a torque arm.
+    text: Order the hollow-shaft version, with a torque arm. Its bore is not listed, so ask the maker whether your shaft fits.

@@ -109,7 +109,8 @@ rules:
       - when: {overload_ratio: over 2}
         stop: >-
           No service factor covers an overload ratio above 2. Limit the torque with a slip clutch, a fluid coupling or
-          a shear pin, or size for half the peak: take that as the steady load, with an overload ratio of 2.
+          a shear pin, or size for half the peak: raise the load (for a machine, its pull, force or mass) until the steady
+          torque is half the peak, and give an overload ratio of 2.
 
   load_class:
     label: Load class

@@ -88,7 +88,9 @@ rules:
     cases:
       - {when: counterweight == 0 kg, formula: mass}
       - when: mass == counterweight and empty_mass == counterweight
-        stop: The counterweight balances the load, full and empty, so only friction is left. Use the pack drive-train with that torque.
+        stop: >-
+          The counterweight balances the load, full and empty, so only friction is left. Size for that torque with the method
+          Drive train (drive-train).
       - otherwise: {formula: "max(abs(mass - counterweight), abs(counterweight - empty_mass))"}
         note: The worse of full and empty.
 

@@ -135,8 +135,14 @@ notices:
     level: warning
     when: turns_like_a_motor
     text: >-
-      A motor turns at about {output_speed} by itself, so no gear unit is needed. Use the pack motor, with that as output_speed
-      and the torque as load_torque.
+      A motor turns at about {output_speed} by itself, so no gear unit is needed. Use the method Motor selection (motor),
+      with that speed and a load torque of {load_torque}.
+  stage_ratio_assumed:
+    level: warning
+    when: >-
+      not stated(stage_ratio)
+      and transmission in ["gear", "roller_chain", "toothed_chain", "v_belt", "flat_belt", "timing_belt"]
+    text: The last stage ({transmission}) is taken as 1 to 1. If its two wheels differ in size, give stage_ratio.
   behind_stage:
     when: stage_ratio != 1
     text: With the last stage, the gear unit must give {load_torque} at {output_speed}.

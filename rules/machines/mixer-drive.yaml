@@ -72,7 +72,7 @@ rules:
       - when: {reynolds_number: below 10000}
         stop: >-
           Below a Reynolds number of 10,000 the power number does not hold. Ask the impeller's maker for the torque, and
-          use the pack drive-train.
+          size for it with the method Drive train (drive-train).
 
   shaft_speed:
     label: Impeller speed
@@ -107,6 +107,10 @@ rules:
     formula: 0 Nm
 
 notices:
+  water_assumed:
+    level: warning
+    when: not stated(density)
+    text: The liquid is taken to be as heavy as water. The torque grows with the density, so give that for a slurry or a brine.
   mixer_not_checked:
     not_checked: true
     level: warning

@@ -99,7 +99,8 @@ rules:
       - otherwise:
           stop: >-
             No motor turns within 10 % of this speed. They run near 2880, 1440, 960 and 720 rpm at 50 Hz, and near 3460, 1730, 1150
-            and 860 rpm with mains_frequency=60. Behind a belt use the pack motor with its efficiency, and behind gears drive-train.
+            and 860 rpm at 60 Hz, so check mains_frequency. Behind a belt, size for the shaft's power with the
+            method Motor selection (motor) and the belt's efficiency; behind gears, with Drive train (drive-train).
 
   output_speed:
     label: Speed with this motor
@@ -152,6 +153,12 @@ notices:
     text: >-
       This motor turns at {motor_speed}, not {speed}. The flow becomes {actual_flow}, and the head or pressure changes with
       the square of the speed. Check the duty point on the curve.
+  power_for_another_method:
+    level: stop
+    when: >-
+      given(shaft_power) and min(abs(two_pole_speed - speed), abs(two_pole_speed / 2 - speed),
+      abs(two_pole_speed / 3 - speed), abs(two_pole_speed / 4 - speed)) > 10 % * speed
+    text: The shaft takes {shaft_power}, or {shaft_torque} at {speed}, which no motor gives directly.
   motor_heating_not_checked:
     not_checked: true
     level: warning

@@ -219,6 +219,13 @@ notices:
     level: warning
     when: incline < 0 deg
     text: The way back uphill, which needs more. To size for it, give the incline as positive.
+  pull_at_rest_not_checked:
+    not_checked: true
+    level: warning
+    when: extra_pull > 0 N
+    text: >-
+      Holding the parked vehicle against the extra pull, which the holding torque leaves out. In wind it needs a brake or
+      a rail clamp, sized for the storm.
   travel_not_checked:
     not_checked: true
     text: Stopping and the brake for it, skewing, and the wheel loads. The wheels are taken to run in their own bearings.

@@ -131,4 +131,5 @@ notices:
     when: not stated(efficiency) and given(output_speed) and not drives_directly
     text: >-
       This motor does not turn at {output_speed}. Something must sit between it and the load, whose losses are not counted:
-      give efficiency, or use the pack drive-train. On an inverter alone, the motor must give the load's whole torque.
+      give efficiency, or use the method Drive train (drive-train). On an inverter alone,
+      the motor must give the load's whole torque.

@@ -12,6 +12,7 @@ from tests.packs.catalog_rows import ranked
 
 BELT = {"load_mass": 1200, "belt_mass": 150, "friction": 0.3, "speed": 0.4, "drum_diameter": 220}
 DUTY = {"hours_per_day": 16, "starts_per_hour": 30, "transmission": "hollow_shaft"}
+TANK = {"impeller_diameter": 1200, "speed": 60, "power_number": 1.3, "starts_per_hour": 0}
 
 
 def random_duty(rng):
@@ -125,3 +126,56 @@ def test_the_nearest_speeds_are_those_of_parts_that_would_do(library):
     text = {each.id: each.text for each in decision.notices}["nearest_values"]
     assert f"below, {max(speed for speed in speeds if speed < 48):.6g} rpm" in text
     assert f"above, {min(speed for speed in speeds if speed > 48):.6g} rpm" in text
+
+
+def texts(decision):
+    return " ".join(each.text for each in decision.notices)
+
+
+@pytest.mark.parametrize("pressure", ["6 inH2O", "6 in H2O", "6 in. w.g.", "6 inwc", "152.4 mmH2O", "152.4 mmWS"])
+def test_a_fan_takes_a_water_column(library, pressure):
+    decision = library.decide("pump-drive", {"flow": "12000 cfm", "pressure": pressure, "fan_efficiency": 0.7})
+    assert decision.values["shaft_power"] == pytest.approx(12000 * 6 / 6346 / 0.7 * 0.7457, rel=1e-3)  # air hp
+
+
+def test_a_belted_fan_is_told_its_power_and_the_method_by_its_title(library):
+    decision = library.decide("pump-drive", {"flow": 3600, "pressure": 2, "fan_efficiency": 0.5, "speed": 2000})
+    assert decision.status == "out_of_scope"
+    assert "takes 4 kW" in texts(decision)  # 1 m3/s * 2 kPa / 0.5
+    assert "takes" not in texts(library.decide("pump-drive", {"speed": 2000}))
+    for pack in ("motor", "drive-train"):
+        assert f"{library.describe(pack)['title']} ({pack})" in texts(decision)
+
+
+def test_the_advice_on_a_high_overload_can_be_followed_for_a_machine(library):
+    facts = BELT | DUTY | {"gear_type": "bevel", "load_can_fall": False}
+    assert "its pull, force or mass" in texts(library.decide("conveyor-drive", facts | {"overload_ratio": 2.5}))
+    half_the_peak = 9.81 * 1350 * 0.3 * 2.5 / 2
+    assert library.decide("conveyor-drive", facts | {"belt_pull": half_the_peak, "overload_ratio": 2}).status == "ok"
+
+
+@pytest.mark.parametrize("wind", [0, 60])
+def test_a_vehicle_parked_in_the_wind_is_not_taken_as_held(library, wind):
+    facts = {"mass": 800, "speed": 0.5, "wheel_diameter": 160, "axle_diameter": 30, "extra_pull": wind}
+    decision = library.decide(
+        "travel-drive", facts | DUTY | {"gear_type": "bevel", "supply": "inverter", "ramp_time": 2}
+    )
+    assert ("Holding the parked vehicle" in texts(decision)) == bool(wind)
+
+
+@pytest.mark.parametrize(
+    ("pack", "facts", "fact", "notice"),
+    [
+        ("conveyor-drive", BELT | {"transmission": "roller_chain"}, {"stage_ratio": 1}, "stage_ratio_assumed"),
+        ("mixer-drive", TANK, {"density": 1000}, "water_assumed"),
+    ],
+)
+def test_an_assumption_that_scales_the_torque_is_a_warning(library, pack, facts, fact, notice):
+    for given, is_warned in (({}, True), (fact, False)):
+        decision = library.decide(pack, DUTY | {"gear_type": "bevel", "maker": "Motovario"} | facts | given)
+        assert any(each.id == notice for each in decision.notices) == is_warned
+
+
+def test_an_unlisted_bore_says_what_to_order_and_whom_to_ask(library):
+    decision = library.decide("conveyor-drive", BELT | DUTY | {"gear_type": "bevel", "maker": "SEW"})
+    assert "torque arm. Its bore is not listed, so ask the maker" in texts(decision.best)
