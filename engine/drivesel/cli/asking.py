@@ -108,7 +108,7 @@ class Interview:
         about = facts[question.fact].about
         lines = [about.help or ""]
         if question.would_do:
-            assumed, others = self.outcome.values[question.fact], listed(question.would_do, "or")
+            assumed, others = self.outcome.values[question.fact], listed(list(question.would_do), "or")
             lines.append(f"The assumed {assumed} allows no part; {others} would.")
         elif self.outcome.status is Status.UNVERIFIED:
             lines.append("Optional, but the result is unverified without it.")
