@@ -1,6 +1,5 @@
 import pytest
 
-from drivesel import limits
 from drivesel.reading.text import decode, read_bytes, read_lines
 from tests.reading.helpers import problem
 
@@ -32,10 +31,9 @@ def test_mixed_encodings_name_the_line():
     assert problem(decode, "Größe ".encode() + b"\xeb", "f").code == "bad-encoding"
 
 
-def test_files_that_cannot_be_read(tmp_path, monkeypatch):
+def test_files_that_cannot_be_read(tmp_path):
     assert problem(read_bytes, tmp_path / "none").code == "file-not-found"
     assert problem(read_bytes, tmp_path).code == "not-a-file"
     assert problem(read_bytes, tmp_path / ("x" * 5000)).code == "file-unreadable"
-    monkeypatch.setattr(limits, "FILE_BYTES", 2**20)
     (path := tmp_path / "big").write_bytes(b"x" * (2**20 + 1))
-    assert problem(read_bytes, path).message == "the file is larger than the limit of 1 MiB"
+    assert problem(read_bytes, path, 2**20).message == "the file is larger than the limit of 1 MiB"
