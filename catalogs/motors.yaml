@@ -16,7 +16,6 @@ columns:
   rated_speed:
     label: Rated speed
     symbol: nN
-    main: true
     unit: rpm
     range: over 0
     other_names: [nominal speed, full load speed, full load rpm, Nenndrehzahl, Bemessungsdrehzahl]

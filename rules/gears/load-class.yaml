@@ -136,8 +136,8 @@ notices:
     source: bauer, 6.3
     when: given(machine) and (inertia_estimated or overload_estimated)
     text: >-
-      Class {machine_class} for {machine} is only a rough guide. A final selection needs both the inertia and
-      overload_ratio.
+      Class {machine_class} for {machine} is only a rough guide. For a final selection, give whichever of the inertia
+      and overload_ratio is still missing.
   stated_class_stands_in:
     level: warning
     source: bauer, 11.4 and 12.5

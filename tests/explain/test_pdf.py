@@ -62,7 +62,7 @@ def test_the_head_comes_from_the_user_and_the_entry_and_stays_out_of_the_record(
 def test_without_the_extra_it_is_read_but_not_written(winch, tmp_path, monkeypatch, library):
     monkeypatch.setitem(sys.modules, "typst", None)
     ran = cli("run", "boat-ramp", *EXAMPLE, "-o", tmp_path / "a.pdf", "--log", tmp_path / "log.db")
-    assert ran.code == 2 and "drivesel[pdf]" in ran.err and not list(tmp_path.iterdir())
+    assert ran.code == 2 and ".[pdf]" in ran.err and not list(tmp_path.iterdir())
     (tmp_path / "a.pdf").write_bytes(winch)
     assert cli("replay", tmp_path / "a.pdf", *EXAMPLE).code == 0
     with TestClient(create_app(library)) as client:

@@ -25,7 +25,7 @@ _USUAL = re.compile(r"[\n -~\xa0-\u017f\u0370-\u04ff\u2010-\u2027\u2070-\u209c\u
 
 def require_pdf() -> None:
     if find_spec("typst") is None:
-        hint = "install it with: pip install 'drivesel[pdf]' (in a clone, '.[pdf]'); or print the HTML sheet"
+        hint = 'in the project\'s folder, run: pip install ".[pdf]"; or print the HTML sheet'
         raise InputError(Problem("missing-extra", "a PDF needs the extra 'pdf'", hint))
 
 
