@@ -68,7 +68,8 @@ def test_a_broken_pack_says_why_and_leaves_the_others_serving(tmp_path):
     for reply in (api.post("/v1/packs/broken/decide", json={"facts": {}}), api.get("/ui/packs/broken/form")):
         assert (reply.status_code, reply.json()["problems"][0]["file"]) == (409, "rules/broken.yaml")
     assert [pack["name"] for pack in api.get("/v1/packs").json()["packs"] if pack["problems"]] == ["broken"]
-    assert "nowhere" in api.get("/").text
+    home = api.get("/").text
+    assert ("Not available at present." in home, "nowhere" in home) == (True, False)
     assert "/v1/packs/gear-unit/decide" in api.get("/openapi.json").json()["paths"]
 
 

@@ -225,6 +225,5 @@ def test_every_page_fits_a_phone_and_labels_its_fields(page, site):
         press(page, "Show an example")
         expect(page.locator(f"{CURRENT} .example")).to_be_visible()
         assert page.evaluate("document.documentElement.scrollWidth") == 340, pack
-        assert page.locator("form :is(input, select)").evaluate_all("all => all.every(each => each.labels.length)"), (
-            pack
-        )
+        is_labelled = "all => all.every(each => each.labels.length || each.ariaLabel)"
+        assert page.locator("form :is(input, select)").evaluate_all(is_labelled), pack
