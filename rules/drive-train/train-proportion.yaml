@@ -11,6 +11,7 @@ rules:
     hit: first
     cases:
       - {when: class_stands_in_for_inertia, formula: "true"}
+      - {when: {inertia_factor: up to 1.3}, formula: "true", note: The motor runs up little more than its own rotor.}
       - {when: {supply: inverter}, formula: run_up_ratio < 50 % and starting_heat < 0.25}
       - {when: accelerating_torque > 0, formula: run_up_time < 1 s and starting_heat < 0.25}
       - otherwise: {formula: "false"}
@@ -27,17 +28,23 @@ rules:
     note: Our reading. Up to 300 Nm a series may have no smaller housing.
     formula: gear_unit.permitted_torque > max(3 * gear_unit.required_rating, 300 Nm)
 
+  unit_is_taken_for_its_shaft:
+    label: The gear unit is far too large for a coupled load
+    source: reading
+    note: Our reading. Many small units list no shaft, so no coupling can be fitted to them, and an industrial unit would lead.
+    formula: transmission == "jaw_coupling" and gear_unit.permitted_torque > max(12 * load_torque, 1500 Nm)
+
 checks:
   proportion:
-    label: The motor is in proportion to the load
+    label: The set is in proportion to the load
     source: reading
     note: Where makers are compared, such a set would lead only because the sensible ones cannot be checked in full.
     when: >-
       (gear_unit.catalog.has_series and gear_unit.compares_gear_makers)
       or (motor.catalog.has_series and motor.compares_motor_makers)
-    require: not motor_is_oversized
+    require: not (motor_is_oversized or unit_is_taken_for_its_shaft)
     else: unverified
-    advice: The motor has over four times the power needed. Settle what is open about a smaller set, or try another gear_type.
+    advice: The set is many times larger than the load needs. Settle what is open about a smaller set, or try another gear_type.
 
 notices:
   oversized:

@@ -43,6 +43,7 @@ def figures(motor, unit, duty):
         time, current = momentum / surplus if surplus > 0 else math.inf, motor.get("starting_current_ratio", 8)
     return {
         "load": load,
+        "inertia_factor": fi,
         "power": gears.kilowatts(load, gears.actual_speed(unit, facts)) / eta,
         "geared_torque": rated * ratio * eta,
         "start_torque": start,
@@ -65,6 +66,8 @@ def motor_heat(motor, found, duty, share):
 def motor_is_oversized(motor, found, duty):
     if motor["rated_power"] <= max(4 * found["power"] * (1 + duty.get("power_reserve", 0) / 100), 1.1):
         return False
+    if at_most(found["inertia_factor"], 1.3):
+        return True
     starting = duty["starts_per_hour"] * found["run_up_time"] / 3600
     quick = found["current_ratio"] < 0.5 if duty.get("supply") == "inverter" else found["run_up_time"] < 1
     return quick and (found["current_ratio"] / (motors.site_factor(duty) or 1)) ** 2 * starting < 0.25
@@ -96,7 +99,8 @@ def pair_verdicts(motor, unit, duty, worst_share=False):
         in_time = at_most(duty["starts_per_hour"] * found["run_up_time"] / 3600, shares[0])
         verdicts["starts"] = in_time and (None if None in heats else at_most(max(heats), 1))
     compares = "maker" in duty or "motor_maker" in duty or unit["added"] or motor["added"]
-    if compares and motor_is_oversized(motor, found, duty):
+    is_huge = gears.rating(unit, facts) > max(12 * duty["load_torque"], 1500)
+    if compares and (motor_is_oversized(motor, found, duty) or (is_huge and duty["transmission"] == "jaw_coupling")):
         verdicts["proportion"] = None
     if duty.get("holding_torque") and "brake_torque" in duty:
         verdicts["brake"] = at_most(found["required_brake_torque"], duty["brake_torque"])
