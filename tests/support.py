@@ -58,4 +58,5 @@ def example_sheet(library, pack, form):
 
     with TestClient(create_app(library)) as client:
         facts = client.get(f"/ui/packs/{pack}/example").json()
+        facts |= {"carries_people": False} if pack == "hoist-drive" else {}  # The page's example leaves it open.
         return client.post(f"/v1/packs/{pack}/sheet", json={"facts": facts, "format": form}).content

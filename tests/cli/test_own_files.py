@@ -120,5 +120,5 @@ def test_with_catalog_leaves_the_first_library_as_it_was(tmp_path, library):
 
 def test_imperial_units_are_for_people_only():
     assert "5665 lb-in" in run("boat-ramp", "--units", "imperial").out  # 640 Nm is 5664.48, rounded up
-    assert "7.874 in" in run("boat-ramp", "--units", "imperial", "--why", "required_torque").out  # 200 mm
+    assert "899.2 lbf" in run("boat-ramp", "--units", "imperial", "--why", "required_torque").out  # 4 kN
     assert record("boat-ramp", "--units", "imperial") == record("boat-ramp")

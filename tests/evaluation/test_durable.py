@@ -42,8 +42,14 @@ def table_pack(folder, bands):
 @needs_durable
 @pytest.mark.parametrize("pack", drivesel.load().packs())
 def test_both_engines_give_the_same_record(library, durable, pack):
-    duties = [(facts, None) for facts in scenario_duties(library, pack)]
-    duties += [(facts, 4) for facts in random_duties(library, pack, shapes=3 if pack == "drive-train" else 15, each=3)]
+    if store_of(library).pack(pack).is_staged:
+        # The network is asked for every pair, which takes minutes over all makers.
+        few = {"maker": "Motovario", "motor_maker": "Motive", "speed_tolerance": 4}
+        duties = [(facts | few, 4) for facts in scenario_duties(library, pack) if "drive_shock" not in facts][:1]
+    else:
+        duties = [(facts, None) for facts in scenario_duties(library, pack)]
+        duties += [(facts, 4) for facts in random_duties(library, pack, shapes=15, each=3)]
+    assert duties
     for facts, max_parts in duties:
         assert record(durable, pack, facts, max_parts) == record(library, pack, facts, max_parts), facts
 

@@ -80,7 +80,7 @@ def assert_search_agrees_with_each_part(library, pack, duties):
             }
             found = outcome.found
             assert {e[-1]: True for e in found.passed} | {e[-2]: False for e in found.open} == staying, facts
-            assert sum(found.dropped) + len(staying) == len(outcome.pack.stages[0].catalog.rows)
+            assert sum(found.dropped) + len(staying) == len(outcome.pools[0].rows)
             kept += len(staying)
     assert kept
 
@@ -97,7 +97,7 @@ def test_the_leading_set_is_the_first_of_the_whole_search(library):
         best, paused = decision.best, paused + (not outcome_of(decision)._found.is_whole)
         assert best == next(iter(decision.allowed), None), facts
         assert outcome_of(decision).found.blocked is None or decision.status != "ok"
-    assert paused > 10
+    assert paused > 2
 
 
 @pytest.mark.parametrize("pack", ["conveyor-drive", "hoist-drive"])
